@@ -1,0 +1,12 @@
+package org.hmmtagger.core;
+
+import java.util.List;
+
+/** Cuts raw text into sentences and words. Implementations are immutable and safe to share between threads. */
+public interface Tokenizer {
+    /**
+     * Returns the sentences of a text, untagged, with offsets into it. Each word is the substring at its offsets, every
+     * visible character is in exactly one word, and a blank line always ends a sentence.
+     */
+    List<Sentence> tokenize(String text);
+}
