@@ -18,6 +18,7 @@
 
   <modules>
     <module>hmm-core</module>
+    <module>taggers/text</module>
   </modules>
 
   <properties>

@@ -1,0 +1,100 @@
+package org.hmmtagger.text;
+
+/** Finds the end of a token that starts with a digit: a number, time, date, telephone number or code. */
+final class Numbers {
+    /** A 9 stands for any digit. Longer shapes come before their prefixes. */
+    private static final String[] HYPHENATED = {
+        "9-999-999-9999",
+        "999-999-9999",
+        "999/999-9999",
+        "999-99-9999",
+        "9999-99-99",
+        "99-99-9999",
+        "99-99-99",
+        "9-99-99",
+        "99999-9999",
+        "999-9999",
+        "9-9999"
+    };
+
+    /** Split from the number before them. Other letters make a code or an ordinal with it: 3D, 21st, 1990s. */
+    private static final WordList UNITS = new WordList("""
+            am pm a.m p.m k m mm bn mil million billion cm km ft in inch inches mi mile miles mph kph g kg mg lb lbs oz ml
+            l gal kb mb gb tb hz khz mhz ghz kw mw kv v w hp cc sec secs min mins minute minutes hr hrs hour hours day
+            days wk wks week weeks mo month months yr yrs year years x p usd eur gbp""");
+
+    private Numbers() {}
+
+    static int end(Text text, int start) {
+        int end = text.digitsEnd(start);
+        if (text.isOneOf(end, "-/") && text.isDigit(end + 1)) {
+            int shaped = Math.max(hyphenatedEnd(text, start), slashedEnd(text, start));
+            if (shaped > start) {
+                return shaped;
+            }
+        }
+        while (text.isDigit(end + 1) && continues(text, start, end)) {
+            end = text.digitsEnd(end + 1);
+        }
+        if (text.isLetter(end)) {
+            int wordEnd = Words.end(text, end);
+            return UNITS.contains(text, end, wordEnd) ? end : wordEnd;
+        }
+        if (text.at(end) == '_' && text.isAlphanumeric(end + 1)) {
+            return Words.end(text, end + 1);
+        }
+        boolean decade = text.at(end - 1) == '0' && text.startsWith(end, "'s") && !text.isAlphanumeric(end + 2);
+        return decade ? end + 2 : end;
+    }
+
+    /** Returns the end of a year such as {@code '09} or {@code '80s} at {@code start}, or {@code start}. */
+    static int shortYearEnd(Text text, int start) {
+        if (!text.isDigit(start + 1) || !text.isDigit(start + 2) || text.isAlphanumeric(start - 1)) {
+            return start;
+        }
+        int end = text.at(start + 3) == 's' ? start + 4 : start + 3;
+        return text.isAlphanumeric(end) || text.folded(end) == '\'' ? start : end;
+    }
+
+    private static boolean continues(Text text, int start, int sign) {
+        return switch (text.at(sign)) {
+            case '.', ':', '．', '٫', '٬' -> true;
+            // A comma groups digits or marks decimals, except in "May 5,2020".
+            case ',' -> text.digitsEnd(sign + 1) - sign != 5 || text.at(start) == '0';
+            default -> false;
+        };
+    }
+
+    private static int hyphenatedEnd(Text text, int start) {
+        for (String shape : HYPHENATED) {
+            int k = 0;
+            while (k < shape.length()
+                    && (shape.charAt(k) == '9' ? text.isDigit(start + k) : text.folded(start + k) == shape.charAt(k))) {
+                k++;
+            }
+            int end = start + k;
+            if (k == shape.length() && !text.isDigit(end) && !isRoundRange(text, start, end)) {
+                return end;
+            }
+        }
+        return start;
+    }
+
+    /** Tells "500-1000" from a telephone number. */
+    private static boolean isRoundRange(Text text, int start, int end) {
+        return end - start == 8 && text.startsWith(start + 2, "0-") && text.startsWith(end - 2, "00");
+    }
+
+    /** Dates and fractions. */
+    private static int slashedEnd(Text text, int start) {
+        int first = text.digitsEnd(start);
+        if (text.at(first) != '/') {
+            return start;
+        }
+        int second = text.digitsEnd(first + 1);
+        if (text.at(second) == '/' && text.isDigit(second + 1)) {
+            return text.digitsEnd(second + 1);
+        }
+        return first - start <= 2 && second - first <= 3 ? second : start;
+    }
+}

@@ -1,0 +1,115 @@
+package org.hmmtagger.text;
+
+import java.util.List;
+import org.hmmtagger.core.Sentence;
+
+/** One pass over one text: finds each token and hands it to a {@link SentenceSplitter}. */
+final class TextScanner {
+    private static final char NEXT_LINE = 0x85;
+    private static final char LINE_SEPARATOR = 0x2028;
+    private static final char PARAGRAPH_SEPARATOR = 0x2029;
+    private static final int MOST_CLITICS = 3;
+
+    private final Text text;
+    private final Addresses addresses;
+    private final SentenceSplitter sentences;
+    private final int[] cliticEnds = new int[MOST_CLITICS];
+
+    TextScanner(Text text) {
+        this.text = text;
+        addresses = new Addresses(text);
+        sentences = new SentenceSplitter(text);
+    }
+
+    List<Sentence> scan() {
+        int i = 0;
+        while (i < text.length()) {
+            // The fast path: ASCII letters and a space, hashed on the way in case they are a form such as "gonna".
+            int end = i;
+            int hash = 0;
+            for (int c = text.at(end) | 0x20; c >= 'a' && c <= 'z'; c = text.at(++end) | 0x20) {
+                hash = 31 * hash + c;
+            }
+            if (end > i && text.at(end) == ' ' && !Clitics.FUSED.mayContain(hash)) {
+                sentences.addWord(i, end);
+                i = end + 1;
+            } else {
+                i = text.isBlank(i) ? skipBlanks(i) : token(i);
+            }
+        }
+        return sentences.finish();
+    }
+
+    private int skipBlanks(int start) {
+        int lineBreaks = 0;
+        int i = start;
+        for (; i < text.length() && text.isBlank(i); i = text.next(i)) {
+            char c = text.at(i);
+            if (c == '\n' || c == NEXT_LINE || c == LINE_SEPARATOR || (c == '\r' && text.at(i + 1) != '\n')) {
+                lineBreaks++;
+            } else if (c == PARAGRAPH_SEPARATOR) {
+                lineBreaks += 2;
+            }
+        }
+        if (lineBreaks > 1) {
+            sentences.endSentence();
+        }
+        return i;
+    }
+
+    private int token(int start) {
+        if (!text.isAlphanumeric(start)) {
+            return symbol(start);
+        }
+        int end = addresses.end(start);
+        if (end == start) {
+            if (!text.isDigit(start)) {
+                return word(start);
+            }
+            end = Numbers.end(text, start);
+        }
+        end = text.modifiersEnd(end);
+        sentences.addWord(start, end);
+        return end;
+    }
+
+    private int symbol(int start) {
+        int face = Symbols.faceEnd(text, start);
+        int end = text.modifiersEnd(face > start ? face : Symbols.end(text, start));
+        if (face > start) {
+            sentences.addFace(start, end);
+        } else {
+            sentences.addPunctuation(start, end);
+        }
+        return end;
+    }
+
+    private int word(int start) {
+        int end = text.modifiersEnd(Words.end(text, start));
+        if (text.at(end) == '.' && text.modifiersEnd(end + 1) == end + 1 && Abbreviations.takesStop(text, start, end)) {
+            sentences.addAbbreviation(start, end + 1);
+            return end + 1;
+        }
+        int clitics = 0;
+        int stemEnd = end;
+        while (clitics < MOST_CLITICS) {
+            int cut = Clitics.lastStart(text, start, stemEnd);
+            if (cut == stemEnd) {
+                break;
+            }
+            cliticEnds[clitics++] = stemEnd;
+            stemEnd = cut;
+        }
+        if (clitics == 0) {
+            stemEnd = Clitics.fusedCut(text, start, end);
+            if (stemEnd < end) {
+                cliticEnds[clitics++] = end;
+            }
+        }
+        sentences.addWord(start, stemEnd);
+        for (int from = stemEnd; clitics > 0; from = cliticEnds[clitics]) {
+            sentences.addWord(from, cliticEnds[--clitics]);
+        }
+        return end;
+    }
+}

@@ -1,0 +1,68 @@
+package org.hmmtagger.text;
+
+/** Finds the end of a written word: letters and digits, and the signs that may stand inside one. */
+final class Words {
+    private static final WordList PREFIXES = new WordList("""
+            e co non pre post anti pro re ex mid semi multi sub un neo inter intra counter over vice de bi tri mis micro
+            macro mini ultra pseudo quasi socio psycho geo bio eco hyper meta trans pan cyber arch cross afro indo anglo
+            sino euro""");
+
+    private static final WordList SUFFIXES = new WordList("esque ish wise");
+    private static final WordList SLASHED = new WordList("w/o w/out b/c b/t b/w n/a c/o a/c i/o l/c");
+    private static final WordList ELIDED_START = new WordList("'em 'til 'till 'cause 'bout 'tis 'twas 'n'");
+
+    private Words() {}
+
+    /** Returns the end of the word at {@code start}, with its clitics but without a full stop. */
+    static int end(Text text, int start) {
+        int dotted = Abbreviations.dottedEnd(text, start);
+        if (dotted > start) {
+            return dotted;
+        }
+        int part = start;
+        int end = text.alphanumericsEnd(start);
+        if (text.at(end) == '/' && end == start + 1) {
+            return slashedEnd(text, start);
+        }
+        while (text.isAlphanumeric(end + 1)) {
+            int nextEnd = text.alphanumericsEnd(end + 1);
+            if (!joins(text, part, end, nextEnd)) {
+                break;
+            }
+            part = end + 1;
+            end = nextEnd;
+        }
+        return end;
+    }
+
+    /** Returns the end of a form such as {@code 'em} at {@code start}, or {@code start}. */
+    static int elidedEnd(Text text, int start) {
+        int end = text.alphanumericsEnd(start + 1);
+        if (text.folded(end) == '\'') {
+            return ELIDED_START.contains(text, start, end + 1) ? end + 1 : start;
+        }
+        return ELIDED_START.contains(text, start, end) ? end : start;
+    }
+
+    private static int slashedEnd(Text text, int start) {
+        int end = text.alphanumericsEnd(start + 2);
+        if (SLASHED.contains(text, start, end)) {
+            return end;
+        }
+        return text.at(start) == 'w' ? start + 2 : start + 1;
+    }
+
+    /** Tells whether the sign at {@code sign} makes one word of the parts on either side. */
+    private static boolean joins(Text text, int start, int sign, int end) {
+        return switch (text.folded(sign)) {
+            case '\'', '_', '·', '״', '׳' -> true;
+            case '-' ->
+                (text.isLetter(sign + 1) && PREFIXES.contains(text, start, sign))
+                        || SUFFIXES.contains(text, sign + 1, end);
+            case '&' -> sign - start <= 3 && end - sign <= 3;
+            case '.' -> text.isDigit(sign - 1) && text.isDigit(sign + 1);
+            case '*' -> text.isLowerCase(sign - 1) && text.isLowerCase(sign + 1) && end - start <= 5;
+            default -> false;
+        };
+    }
+}
