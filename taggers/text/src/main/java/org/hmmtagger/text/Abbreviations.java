@@ -9,7 +9,7 @@ final class Abbreviations {
 
     private static final WordList GENERAL = new WordList("""
             etc inc corp co cos ltd llc bros jr sr esq ph.d phd dept univ assn assoc govt intl natl mfg st ste ave blvd
-            rd hwy ln apt bldg ft sq yd yds lb lbs oz qt tbsp tsp hr hrs yr yrs mins secs wk wks pkg misc ibid al eds
+            rd hwy ln apt bldg ft sq yd yds lb lbs oz qt tbsp tsp hr hrs yr yrs mins secs wk wks pkg misc ibid et al eds
             jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri ps asst mgr acct
             ala ariz calif colo conn fla ga kan ky md mich minn mont neb nev okla tenn tex va vt wis wyo""");
 
@@ -19,7 +19,9 @@ final class Abbreviations {
 
     /** Ordinary words too, and abbreviations only with a capital and before more of the sentence. */
     private static final WordList CAPITALISED =
-            new WordList("mon wed sat sun mar ill mass miss wash ore pa la del ark ind mo me");
+            new WordList("mon wed sat sun mar ill mass miss wash ore pa la del ark ind mo");
+
+    private static final WordList MONTHS = new WordList("jan feb mar apr jun jul aug sep sept oct nov dec");
 
     private Abbreviations() {}
 
@@ -28,9 +30,12 @@ final class Abbreviations {
         int end = text.startsWith(start, "ph.d") ? start + 2 : start + 1;
         int first = end;
         while (text.at(end) == '.' && text.isLetter(end + 1) && text.alphanumericsEnd(end + 1) == end + 2) {
+            if (text.folded(end + 2) == '\'' && end == first && !text.isUpperCase(start)) {
+                return start; // "a.i'm" lacks a space
+            }
             end += 2;
         }
-        return end > first && text.folded(end) != '\'' ? end : start;
+        return end > first ? end : start;
     }
 
     /** Tells whether the word that ends just before the full stop at {@code stop} is an abbreviation. */
@@ -42,18 +47,25 @@ final class Abbreviations {
             return true;
         }
         int next = text.isBlank(stop + 1) ? stop + 2 : stop + 1;
-        if (stop - start == 1 && text.isUpperCase(start)) {
-            return text.at(start) != 'I' || isInName(text, start, next);
+        if (text.isUpperCase(start) && text.modifiersEnd(start + 1) == stop) {
+            return text.at(stop - 1) != 'I' || isInName(text, start, next);
         }
         return LEADING.contains(text, start, stop)
                 || (text.isDigit(next) && NUMBERING.contains(text, start, stop))
                 || (text.isUpperCase(start)
-                        && (text.isOneOf(next, ",;)") || text.isDigit(next) || text.isLowerCase(next))
+                        && continuesSentence(text, next)
                         && CAPITALISED.contains(text, start, stop));
     }
 
     static boolean isLeading(Text text, int start, int stop) {
         return LEADING.contains(text, start, stop);
+    }
+
+    private static boolean continuesSentence(Text text, int next) {
+        return text.isOneOf(next, ",;)")
+                || text.isDigit(next)
+                || text.isLowerCase(next)
+                || MONTHS.contains(text, next, text.alphanumericsEnd(next));
     }
 
     /** Tells the initial of "Ann I. Reed" from the pronoun of "so do I. Then". */

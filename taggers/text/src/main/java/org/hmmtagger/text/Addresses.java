@@ -32,14 +32,16 @@ final class Addresses {
             return start;
         }
         int end = nameEnd(start);
-        if (text.at(end) == '@' && text.isAlphanumeric(end + 1)) {
-            return nameEnd(end + 1);
+        // Mailing-list archives shorten addresses to "ann...@example.org".
+        int at = text.startsWith(end, "...@") ? end + 3 : end;
+        if (text.at(at) == '@' && text.isAlphanumeric(at + 1)) {
+            return nameEnd(at + 1);
         }
         int stop = end - 1;
         while (stop > start && text.at(stop) != '.') {
             stop--;
         }
-        if (stop > start && (text.startsWith(start, "www.") || isEnding(stop + 1, end))) {
+        if (stop > start && (text.startsWith(start, "www.") || isEnding(stop + 1, end) || isDottedName(start, stop))) {
             boolean port = text.at(end) == ':' && text.isDigit(end + 1);
             return text.at(end) == '/' || port ? pathEnd(end) : end;
         }
@@ -47,14 +49,31 @@ final class Addresses {
         return start;
     }
 
+    /** Returns the end of a bare extension such as {@code .pdf} at {@code stop}, or {@code stop}. */
+    static int extensionEnd(Text text, int stop) {
+        int end = text.alphanumericsEnd(stop + 1);
+        return text.isBlank(stop - 1) && ENDINGS.contains(text, stop + 1, end) ? end : stop;
+    }
+
     /** A capital followed by small letters more likely starts a sentence whose space is missing. */
     private boolean isEnding(int start, int end) {
         return ENDINGS.contains(text, start, end) && !(text.isUpperCase(start) && text.isLowerCase(start + 1));
     }
 
+    /** Spots hosts and package names with unlisted endings: two stops or more, between parts in small letters. */
+    private boolean isDottedName(int start, int lastStop) {
+        int firstStop = text.alphanumericsEnd(start);
+        for (int i = start; i < lastStop; i++) {
+            if (text.isUpperCase(i)) {
+                return false;
+            }
+        }
+        return text.isLetter(start) && firstStop > start + 2 && firstStop < lastStop && text.at(firstStop) == '.';
+    }
+
     private int nameEnd(int start) {
         int end = text.alphanumericsEnd(start);
-        while (text.isAlphanumeric(end + 1) && text.isOneOf(end, ".-_+")) {
+        while (text.isAlphanumeric(end + 1) && text.isOneOf(end, ".-_+%")) {
             end = text.alphanumericsEnd(end + 1);
         }
         return end;

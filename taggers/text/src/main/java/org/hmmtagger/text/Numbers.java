@@ -38,13 +38,17 @@ final class Numbers {
         }
         if (text.isLetter(end)) {
             int wordEnd = Words.end(text, end);
-            return UNITS.contains(text, end, wordEnd) ? end : wordEnd;
+            return isUnit(text, start, end, wordEnd) ? end : wordEnd;
         }
         if (text.at(end) == '_' && text.isAlphanumeric(end + 1)) {
             return Words.end(text, end + 1);
         }
-        boolean decade = text.at(end - 1) == '0' && text.startsWith(end, "'s") && !text.isAlphanumeric(end + 2);
-        return decade ? end + 2 : end;
+        return isDecade(text, start, end + 2) && !text.isAlphanumeric(end + 2) ? end + 2 : end;
+    }
+
+    /** Spots {@code 80's}, which is a plural. */
+    static boolean isDecade(Text text, int start, int end) {
+        return text.startsWith(end - 3, "0's") && text.digitsEnd(start) == end - 2;
     }
 
     /** Returns the end of a year such as {@code '09} or {@code '80s} at {@code start}, or {@code start}. */
@@ -54,6 +58,14 @@ final class Numbers {
         }
         int end = text.at(start + 3) == 's' ? start + 4 : start + 3;
         return text.isAlphanumeric(end) || text.folded(end) == '\'' ? start : end;
+    }
+
+    /** A lone capital is a magnitude in "$3M" and part of a name in "3M" and "5G". */
+    private static boolean isUnit(Text text, int number, int start, int end) {
+        if (end == start + 1 && Character.getType(text.at(number - 1)) == Character.CURRENCY_SYMBOL) {
+            return true;
+        }
+        return UNITS.contains(text, start, end) && !(end == number + 2 && text.isUpperCase(start));
     }
 
     private static boolean continues(Text text, int start, int sign) {

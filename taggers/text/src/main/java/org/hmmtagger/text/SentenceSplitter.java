@@ -15,6 +15,9 @@ final class SentenceSplitter {
             who why how where which is are was were do does did can could would should please thanks thank some many most
             all each both no not one meanwhile still""");
 
+    private static final WordList SPEECH_VERBS =
+            new WordList("said says asked asks cried shouted yelled replied exclaimed whispered wondered demanded");
+
     private static final String CLOSING = ")]}”’»›」』）】》〉";
     private static final String CONTINUING = ",;:，、；：";
 
@@ -22,7 +25,11 @@ final class SentenceSplitter {
         NONE,
         /** A full stop, question mark or exclamation mark. */
         STOP,
-        /** An ellipsis, an emoticon or a stop inside quotes: the sentence ends unless a small letter follows. */
+        /** A stop inside quotes or brackets: the sentence ends unless a small letter or the speaker follows. */
+        ENCLOSED_STOP,
+        /** A stop after a number, which in many languages marks an ordinal: it ends nothing before a small letter. */
+        NUMBER_STOP,
+        /** An ellipsis or an emoticon: the sentence ends if a capital follows. */
         WEAK,
         ABBREVIATION
     }
@@ -32,6 +39,7 @@ final class SentenceSplitter {
     private final List<String> words = new ArrayList<>();
     private int[] offsets = new int[64];
     private int used;
+    private boolean inQuotes;
     private Ending ending = Ending.NONE;
 
     /** The index in {@link #offsets} of the token that set {@link #ending}. */
@@ -59,19 +67,18 @@ final class SentenceSplitter {
     void addFace(int start, int end) {
         append(start, end);
         if (ending != Ending.STOP && used > 2) {
-            mark(text.at(start) < 0x80 ? Ending.WEAK : Ending.NONE);
+            mark(text.at(start) < 0x80 && text.at(start) != '<' ? Ending.WEAK : Ending.NONE);
         }
     }
 
     void addPunctuation(int start, int end) {
-        if (Symbols.isStop(text.at(start)) && !text.isDigit(start + 1 < end ? start + 1 : start)) {
+        if (Symbols.isStop(text.at(start)) && !text.isAlphanumeric(end - 1)) {
             append(start, end);
-            boolean ellipsis = text.at(end - 1) == '…' || text.startsWith(end - 2, "..") || isSpacedDot(start);
-            mark(isListLabel(start, end) ? Ending.NONE : ellipsis ? Ending.WEAK : Ending.STOP);
+            mark(stopKind(start, end));
         } else if (ending != Ending.NONE && closes(start, end)) {
             append(start, end);
             if (ending == Ending.STOP && text.isOneOf(offsets[endingToken], ".!?")) {
-                ending = Ending.WEAK;
+                ending = Ending.ENCLOSED_STOP;
             }
         } else {
             if (text.isOneOf(start, CONTINUING)) {
@@ -79,9 +86,17 @@ final class SentenceSplitter {
             }
             addWord(start, end);
         }
+        if (text.at(start) == '"') {
+            inQuotes = !inQuotes;
+        }
     }
 
-    void endSentence() {
+    void endParagraph() {
+        endSentence();
+        inQuotes = false;
+    }
+
+    private void endSentence() {
         if (ending == Ending.ABBREVIATION) {
             detachStop();
         }
@@ -110,14 +125,19 @@ final class SentenceSplitter {
 
     private boolean endsBefore(int next) {
         boolean spaced = next > offsets[used - 1];
-        int first = text.isOneOf(next, "\"'“‘([") ? next + 1 : next;
+        int first = text.isOneOf(next, "\"'“‘([¿¡«„") ? next + 1 : next;
         return switch (ending) {
             case STOP ->
                 spaced
                         || text.at(offsets[endingToken]) >= 0x80
                         || (text.isUpperCase(next) && text.isLowerCase(next + 1) && text.isLowerCase(next - 2));
+            case ENCLOSED_STOP -> spaced && !text.isLowerCase(next) && !text.isOneOf(next, "-–—") && !isSpeaker(next);
+            case NUMBER_STOP -> spaced && !text.isLowerCase(next);
             case WEAK -> spaced && text.isLetter(first) && !text.isLowerCase(first);
-            case ABBREVIATION -> spaced && text.isUpperCase(first) && isStarter(first);
+            case ABBREVIATION ->
+                spaced
+                        && text.isUpperCase(first)
+                        && (text.startsWith(offsets[endingToken], "etc.") || isStarter(first));
             case NONE -> false;
         };
     }
@@ -127,12 +147,20 @@ final class SentenceSplitter {
         return text.at(end) != '.' && STARTERS.contains(text, start, end);
     }
 
+    /** Spots the attribution of {@code "Why?" Ann asked}. */
+    private boolean isSpeaker(int start) {
+        int verb = text.alphanumericsEnd(start) + 1;
+        return !text.isOneOf(offsets[endingToken], ".")
+                && SPEECH_VERBS.contains(text, verb, text.alphanumericsEnd(verb));
+    }
+
     private boolean closes(int start, int end) {
         if (text.isOneOf(start, CLOSING)) {
             // German opens a quotation with ».
             return start == offsets[used - 1] || !text.isAlphanumeric(end);
         }
-        return text.isOneOf(start, "\"'“‘«*_") && start == offsets[used - 1] && !text.isAlphanumeric(end);
+        boolean attached = start == offsets[used - 1] || (inQuotes && text.at(start) == '"' && text.isBlank(end));
+        return attached && text.isOneOf(start, "\"'“‘«*_") && !text.isAlphanumeric(end);
     }
 
     /** Spots the dots of ". . .". */
@@ -140,13 +168,17 @@ final class SentenceSplitter {
         return text.startsWith(start, ". .") || text.startsWith(start - 2, ". .");
     }
 
-    /** Spots the stop of "1. Open the box". */
-    private boolean isListLabel(int start, int end) {
-        return used == 4
-                && end == start + 1
-                && text.at(start) == '.'
-                && start - offsets[0] <= 2
-                && text.digitsEnd(offsets[0]) == start;
+    private Ending stopKind(int start, int end) {
+        if (text.at(end - 1) == '…' || text.startsWith(end - 2, "..") || isSpacedDot(start)) {
+            return Ending.WEAK;
+        }
+        if (used < 4 || text.at(start) != '.' || end > start + 1 || text.digitsEnd(offsets[used - 4]) != start) {
+            return Ending.STOP;
+        }
+        // After a number: the label of "1. Open the box" or "Steps: 1. Open it" ends nothing.
+        int number = offsets[used - 4];
+        boolean opensItem = used == 4 || (text.at(offsets[used - 6]) == ':' && text.startsWith(number, "1."));
+        return opensItem && start - number <= 2 ? Ending.NONE : Ending.NUMBER_STOP;
     }
 
     /** An abbreviation that ends a sentence gives up its stop, as in the treebank. */

@@ -37,13 +37,15 @@ final class Symbols {
             case '.' ->
                 text.isDigit(start + 1) && (text.isBlank(start - 1) || text.isOneOf(start - 1, "$(-+=£€"))
                         ? text.digitsEnd(start + 1)
-                        : stopsEnd(text, start);
+                        : Math.max(stopsEnd(text, start), Addresses.extensionEnd(text, start));
             case '!', '?', '…', '。', '！', '？' -> stopsEnd(text, start);
             case '@' -> opensWord && text.isLetter(start + 1) ? handleEnd(text, start + 1) : start + 1;
             case '#' -> opensWord && text.isLetter(start + 1) ? handleEnd(text, start + 1) : runEnd(text, start);
             case '\'' -> apostropheEnd(text, start);
             case '-', '=', '<', '>' -> arrowEnd(text, start);
-            case '*', '_', '+', '~', '$', ',', '/', '—', '–', '&', '|', '^' -> runEnd(text, start);
+            case '+' ->
+                text.isBlank(start - 1) && text.isDigit(start + 1) ? dialCodeEnd(text, start) : runEnd(text, start);
+            case '*', '_', '~', '$', ',', '/', '—', '–', '&', '|', '^' -> runEnd(text, start);
             default -> text.next(start);
         };
     }
@@ -82,6 +84,12 @@ final class Symbols {
         }
         int end = Math.max(Clitics.detachedEnd(text, start), Numbers.shortYearEnd(text, start));
         return Math.max(start + 1, Math.max(end, Words.elidedEnd(text, start)));
+    }
+
+    /** A country code is followed by the rest of a telephone number; any other plus is a sign. */
+    private static int dialCodeEnd(Text text, int plus) {
+        int end = text.digitsEnd(plus + 1);
+        return text.at(end) == ' ' && (text.isDigit(end + 1) || text.at(end + 1) == '(') ? end : plus + 1;
     }
 
     private static int handleEnd(Text text, int start) {

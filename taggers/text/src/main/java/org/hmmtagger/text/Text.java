@@ -93,7 +93,7 @@ final class Text {
         }
         int codePoint = codePoint(i);
         return Character.isSpaceChar(codePoint)
-                || (Character.getType(codePoint) == Character.FORMAT)
+                || (Character.getType(codePoint) == Character.FORMAT && !isPrefixedSign(codePoint))
                 || (codePoint >= 0xFE00 && codePoint <= 0xFE0F)
                 || (codePoint >= 0xE0100 && codePoint <= 0xE01EF);
     }
@@ -142,6 +142,11 @@ final class Text {
         return type == Character.NON_SPACING_MARK
                 || type == Character.COMBINING_SPACING_MARK
                 || type == Character.ENCLOSING_MARK;
+    }
+
+    /** The Arabic and Syriac signs that Unicode classes as formatting although they are printed. */
+    private static boolean isPrefixedSign(int codePoint) {
+        return codePoint >= 0x600 && codePoint <= 0x8FF && codePoint != 0x61C;
     }
 
     private static boolean isJoiner(char c) {

@@ -24,15 +24,16 @@ final class TextScanner {
     List<Sentence> scan() {
         int i = 0;
         while (i < text.length()) {
-            // The fast path: ASCII letters and a space, hashed on the way in case they are a form such as "gonna".
+            // The fast path: ASCII letters before a space or comma, hashed in case they spell a form such as "gonna".
             int end = i;
             int hash = 0;
             for (int c = text.at(end) | 0x20; c >= 'a' && c <= 'z'; c = text.at(++end) | 0x20) {
                 hash = 31 * hash + c;
             }
-            if (end > i && text.at(end) == ' ' && !Clitics.FUSED.mayContain(hash)) {
+            char after = text.at(end);
+            if (end > i && (after <= ' ' || after == ',') && !Clitics.FUSED.mayContain(hash)) {
                 sentences.addWord(i, end);
-                i = end + 1;
+                i = after == ' ' ? end + 1 : end;
             } else {
                 i = text.isBlank(i) ? skipBlanks(i) : token(i);
             }
@@ -52,7 +53,7 @@ final class TextScanner {
             }
         }
         if (lineBreaks > 1) {
-            sentences.endSentence();
+            sentences.endParagraph();
         }
         return i;
     }
@@ -62,13 +63,16 @@ final class TextScanner {
             return symbol(start);
         }
         int end = addresses.end(start);
-        if (end == start) {
-            if (!text.isDigit(start)) {
-                return word(start);
+        if (end > start) {
+            end = text.modifiersEnd(end);
+        } else if (!text.isDigit(start)) {
+            return word(start);
+        } else {
+            end = text.modifiersEnd(Numbers.end(text, start));
+            if (!Numbers.isDecade(text, start, end)) {
+                return splitClitics(start, end);
             }
-            end = Numbers.end(text, start);
         }
-        end = text.modifiersEnd(end);
         sentences.addWord(start, end);
         return end;
     }
@@ -90,6 +94,10 @@ final class TextScanner {
             sentences.addAbbreviation(start, end + 1);
             return end + 1;
         }
+        return splitClitics(start, end);
+    }
+
+    private int splitClitics(int start, int end) {
         int clitics = 0;
         int stemEnd = end;
         while (clitics < MOST_CLITICS) {

@@ -3,11 +3,10 @@ package org.hmmtagger.text;
 /** Finds the end of a written word: letters and digits, and the signs that may stand inside one. */
 final class Words {
     private static final WordList PREFIXES = new WordList("""
-            e co non pre post anti pro re ex mid semi multi sub un neo inter intra counter over vice de bi tri mis micro
-            macro mini ultra pseudo quasi socio psycho geo bio eco hyper meta trans pan cyber arch cross afro indo anglo
-            sino euro""");
+            e co non pre post anti pro re ex mid semi multi sub un neo inter intra counter over de bi tri mis micro
+            macro mini ultra pseudo quasi socio psycho geo bio eco hyper meta trans cyber arch cross afro euro""");
 
-    private static final WordList SUFFIXES = new WordList("esque ish wise");
+    private static final WordList SUFFIXES = new WordList("esque ish");
     private static final WordList SLASHED = new WordList("w/o w/out b/c b/t b/w n/a c/o a/c i/o l/c");
     private static final WordList ELIDED_START = new WordList("'em 'til 'till 'cause 'bout 'tis 'twas 'n'");
 
@@ -32,7 +31,16 @@ final class Words {
             part = end + 1;
             end = nextEnd;
         }
-        return end;
+        return end - start <= 2 && text.isUpperCase(start) ? signedEnd(text, start, end) : end;
+    }
+
+    /** Takes in the signs of {@code US$}, {@code C++} and {@code C#}. */
+    private static int signedEnd(Text text, int start, int end) {
+        if (text.at(end) == '$' && text.isUpperCase(end - 1)) {
+            return end + 1;
+        }
+        int signs = text.startsWith(end, "++") ? 2 : text.at(end) == '#' ? 1 : 0;
+        return end == start + 1 && !text.isAlphanumeric(end + signs) ? end + signs : end;
     }
 
     /** Returns the end of a form such as {@code 'em} at {@code start}, or {@code start}. */
@@ -57,7 +65,7 @@ final class Words {
         return switch (text.folded(sign)) {
             case '\'', '_', '·', '״', '׳' -> true;
             case '-' ->
-                (text.isLetter(sign + 1) && PREFIXES.contains(text, start, sign))
+                ((text.isLetter(sign + 1) || sign - start > 2) && PREFIXES.contains(text, start, sign))
                         || SUFFIXES.contains(text, sign + 1, end);
             case '&' -> sign - start <= 3 && end - sign <= 3;
             case '.' -> text.isDigit(sign - 1) && text.isDigit(sign + 1);
