@@ -8,7 +8,7 @@ final class Abbreviations {
             pvt adm brig supt insp det atty mt v vs cf viz e.g i.e eg ie a.k.a p.s attn approx esp incl""");
 
     private static final WordList GENERAL = new WordList("""
-            etc inc corp co cos ltd llc bros jr sr esq ph.d phd dept univ assn assoc govt intl natl mfg st ste ave blvd
+            etc inc corp co cos ltd pty llc bros jr sr esq ph.d phd dept univ assn assoc govt intl natl mfg st ste ave blvd
             rd hwy ln apt bldg ft sq yd yds lb lbs oz qt tbsp tsp hr hrs yr yrs mins secs wk wks pkg misc ibid et al eds
             jan feb apr jun jul aug sep sept oct nov dec tue tues thu thur thurs fri ps asst mgr acct
             ala ariz calif colo conn fla ga kan ky md mich minn mont neb nev okla tenn tex va vt wis wyo""");

@@ -13,7 +13,7 @@ final class SentenceSplitter {
             the a an this that these those there here i you he she it we they my your his her its our their but and so
             yet however then now also if when while after before although because since as in on at for by with from what
             who why how where which is are was were do does did can could would should please thanks thank some many most
-            all each both no not one meanwhile still""");
+            all each both no not one meanwhile still more such only other last mr mrs ms""");
 
     private static final WordList SPEECH_VERBS =
             new WordList("said says asked asks cried shouted yelled replied exclaimed whispered wondered demanded");
@@ -36,7 +36,6 @@ final class SentenceSplitter {
 
     private final Text text;
     private final List<Sentence> sentences = new ArrayList<>();
-    private final List<String> words = new ArrayList<>();
     private int[] offsets = new int[64];
     private int used;
     private boolean inQuotes;
@@ -102,9 +101,9 @@ final class SentenceSplitter {
         }
         ending = Ending.NONE;
         if (used > 0) {
-            words.clear();
+            String[] words = new String[used / 2];
             for (int i = 0; i < used; i += 2) {
-                words.add(text.substring(offsets[i], offsets[i + 1]));
+                words[i / 2] = text.substring(offsets[i], offsets[i + 1]);
             }
             sentences.add(Sentence.of(words).withOffsets(offsets));
             used = 0;
@@ -144,7 +143,7 @@ final class SentenceSplitter {
 
     private boolean isStarter(int start) {
         int end = text.alphanumericsEnd(start);
-        return text.at(end) != '.' && STARTERS.contains(text, start, end);
+        return (end > start + 1 || text.at(end) != '.') && STARTERS.contains(text, start, end);
     }
 
     /** Spots the attribution of {@code "Why?" Ann asked}. */

@@ -6,22 +6,33 @@ final class Text {
     private static final char ZERO_WIDTH_SPACE = 0x200B;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
 
+    /** Shared strings for one-character tokens, which most punctuation is. */
+    private static final String[] ASCII = new String[0x80];
+
+    static {
+        for (char c = 0; c < ASCII.length; c++) {
+            ASCII[c] = String.valueOf(c);
+        }
+    }
+
     private final String string;
+    private final char[] chars;
 
     Text(String string) {
         this.string = string;
+        chars = string.toCharArray();
     }
 
     int length() {
-        return string.length();
+        return chars.length;
     }
 
     String substring(int start, int end) {
-        return string.substring(start, end);
+        return end == start + 1 && chars[start] < ASCII.length ? ASCII[chars[start]] : string.substring(start, end);
     }
 
     char at(int i) {
-        return i >= 0 && i < string.length() ? string.charAt(i) : ' ';
+        return i >= 0 && i < chars.length ? chars[i] : ' ';
     }
 
     /** Returns the character with ASCII capitals lowered, and apostrophes and hyphens in their ASCII form. */

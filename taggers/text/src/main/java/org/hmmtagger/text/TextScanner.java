@@ -34,6 +34,10 @@ final class TextScanner {
             if (end > i && (after <= ' ' || after == ',') && !Clitics.FUSED.mayContain(hash)) {
                 sentences.addWord(i, end);
                 i = after == ' ' ? end + 1 : end;
+            } else if (end > i && after == '.' && text.at(end + 1) <= ' ') {
+                i = word(i, end);
+            } else if (text.at(i) == ' ' && !text.isBlank(i + 1)) {
+                i++;
             } else {
                 i = text.isBlank(i) ? skipBlanks(i) : token(i);
             }
@@ -66,7 +70,7 @@ final class TextScanner {
         if (end > start) {
             end = text.modifiersEnd(end);
         } else if (!text.isDigit(start)) {
-            return word(start);
+            return word(start, text.modifiersEnd(Words.end(text, start)));
         } else {
             end = text.modifiersEnd(Numbers.end(text, start));
             if (!Numbers.isDecade(text, start, end)) {
@@ -78,6 +82,10 @@ final class TextScanner {
     }
 
     private int symbol(int start) {
+        if (text.at(start + 1) == ' ' && text.at(start) < 0x80) {
+            sentences.addPunctuation(start, start + 1);
+            return start + 1;
+        }
         int face = Symbols.faceEnd(text, start);
         int end = text.modifiersEnd(face > start ? face : Symbols.end(text, start));
         if (face > start) {
@@ -88,8 +96,7 @@ final class TextScanner {
         return end;
     }
 
-    private int word(int start) {
-        int end = text.modifiersEnd(Words.end(text, start));
+    private int word(int start, int end) {
         if (text.at(end) == '.' && text.modifiersEnd(end + 1) == end + 1 && Abbreviations.takesStop(text, start, end)) {
             sentences.addAbbreviation(start, end + 1);
             return end + 1;

@@ -5,6 +5,11 @@ final class WordList {
     /** Marks a place in an entry, as in {@code gon|na}; it is not part of the word. */
     private static final char CUT = '|';
 
+    private static final int FILTER_BITS = 13;
+
+    /** A bit for each entry's hash, so sparse that the processor predicts a miss. */
+    private final long[] filter = new long[(1 << FILTER_BITS) / Long.SIZE];
+
     private final String[] words;
     private final int[] cuts;
     private final int longest;
@@ -22,6 +27,8 @@ final class WordList {
             while (words[slot] != null) {
                 slot = (slot + 1) & (words.length - 1);
             }
+            int bit = filterBit(word.hashCode());
+            filter[bit / Long.SIZE] |= 1L << bit;
             words[slot] = word;
             cuts[slot] = Math.max(cut, 0);
             length = Math.max(length, word.length());
@@ -42,6 +49,9 @@ final class WordList {
         for (int i = start; i < end; i++) {
             hash = 31 * hash + text.folded(i);
         }
+        if (!mayContain(hash)) {
+            return -1;
+        }
         for (int slot = home(hash); words[slot] != null; slot = (slot + 1) & (words.length - 1)) {
             if (words[slot].length() == end - start && text.startsWith(start, words[slot])) {
                 return cuts[slot];
@@ -52,15 +62,15 @@ final class WordList {
 
     /** Returns false for most words that are not in the list, given the hash code of the folded word. */
     boolean mayContain(int hash) {
-        for (int slot = home(hash); words[slot] != null; slot = (slot + 1) & (words.length - 1)) {
-            if (words[slot].hashCode() == hash) {
-                return true;
-            }
-        }
-        return false;
+        int bit = filterBit(hash);
+        return (filter[bit / Long.SIZE] & (1L << bit)) != 0;
     }
 
     private int home(int hash) {
-        return ((hash * 0x9E3779B9) >>> 16) & (words.length - 1);
+        return filterBit(hash) & (words.length - 1);
+    }
+
+    private static int filterBit(int hash) {
+        return (hash * 0x9E3779B9) >>> (Integer.SIZE - FILTER_BITS);
     }
 }
