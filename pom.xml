@@ -18,6 +18,9 @@
 
   <modules>
     <module>hmm-core</module>
+    <module>hmm-smoothing</module>
+    <module>hmm-decode</module>
+    <module>hmm-train</module>
     <module>taggers/text</module>
   </modules>
 
@@ -66,6 +69,21 @@
       <dependency>
         <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-pretrained</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-crf</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-rules</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-neural</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -7,4 +7,9 @@ module org.hmmtagger.core {
     requires it.unimi.dsi.fastutil.core;
 
     exports org.hmmtagger.core;
+    exports org.hmmtagger.core.lattice;
+    exports org.hmmtagger.core.method;
+
+    uses org.hmmtagger.core.method.Loader;
+    uses org.hmmtagger.core.method.Trainer;
 }

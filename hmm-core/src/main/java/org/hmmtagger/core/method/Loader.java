@@ -1,0 +1,16 @@
+package org.hmmtagger.core.method;
+
+import org.hmmtagger.core.Tagger;
+
+/** The service that reads one method's taggers back. It is apart from {@link Trainer} so that tagging needs none. */
+public interface Loader {
+    /** Returns the name that {@link Tagger#method()} gives. */
+    String method();
+
+    /**
+     * Reads what {@link Tagger#writeTo} wrote.
+     *
+     * @throws org.hmmtagger.core.BadInputException if the data is no such tagger
+     */
+    Tagger read(ModelInput in);
+}

@@ -1,0 +1,54 @@
+package org.hmmtagger.core.method;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.ServiceLoader;
+import java.util.Set;
+import java.util.TreeSet;
+import org.hmmtagger.core.BadInputException;
+
+/** Finds tagging methods by name, through {@link ServiceLoader} and the thread's context class loader. */
+public final class Methods {
+    private Methods() {}
+
+    /** Returns the trainers on offer, in the order of their names. */
+    public static List<Trainer> trainers() {
+        List<Trainer> trainers = new ArrayList<>();
+        ServiceLoader.load(Trainer.class).forEach(trainers::add);
+        trainers.sort(Comparator.comparing(Trainer::method));
+        return trainers;
+    }
+
+    /**
+     * Returns the trainer of a method.
+     *
+     * @throws IllegalArgumentException listing the names on offer, if there is no such method
+     */
+    public static Trainer trainer(String method) {
+        TreeSet<String> names = new TreeSet<>();
+        for (Trainer trainer : ServiceLoader.load(Trainer.class)) {
+            if (trainer.method().equals(method)) {
+                return trainer;
+            }
+            names.add(trainer.method());
+        }
+        throw new IllegalArgumentException("unknown method '" + method + "'; the methods are " + list(names));
+    }
+
+    static Loader loader(String method) {
+        TreeSet<String> names = new TreeSet<>();
+        for (Loader loader : ServiceLoader.load(Loader.class)) {
+            if (loader.method().equals(method)) {
+                return loader;
+            }
+            names.add(loader.method());
+        }
+        throw new BadInputException(
+                "the model needs the module of the method '" + method + "'; the methods present are " + list(names));
+    }
+
+    private static String list(Set<String> names) {
+        return names.isEmpty() ? "none" : String.join(", ", names);
+    }
+}

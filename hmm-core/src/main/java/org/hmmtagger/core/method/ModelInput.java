@@ -1,0 +1,133 @@
+package org.hmmtagger.core.method;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Tagger;
+
+/**
+ * Reads what a {@link ModelOutput} wrote. A length that claims more than the bytes left is a {@link BadInputException},
+ * and nothing is allocated for it.
+ */
+public final class ModelInput {
+    private static final int MAX_NESTING = 16;
+
+    private final ByteBuffer buffer;
+    private int nesting;
+
+    /** Reads the remaining bytes of a buffer, without moving or copying it. */
+    public ModelInput(ByteBuffer bytes) {
+        buffer = bytes.slice().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** Refuses the model as corrupt unless a condition holds; {@code part} names what is being checked. */
+    public void require(boolean condition, String part) {
+        if (!condition) {
+            throw new BadInputException("the model is corrupt: bad " + part);
+        }
+    }
+
+    /** Returns the number of bytes left. */
+    public int remaining() {
+        return buffer.remaining();
+    }
+
+    /** Reads four bytes. */
+    public int readInt() {
+        require(remaining() >= Integer.BYTES, "length");
+        return buffer.getInt();
+    }
+
+    /** Reads eight bytes. */
+    public double readDouble() {
+        require(remaining() >= Double.BYTES, "length");
+        return buffer.getDouble();
+    }
+
+    /** Reads a string. */
+    public String readString() {
+        return new String(readBytes(), StandardCharsets.UTF_8);
+    }
+
+    /** Reads a list of strings. */
+    public List<String> readStrings() {
+        int count = length(Integer.BYTES);
+        List<String> values = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            values.add(readString());
+        }
+        return values;
+    }
+
+    /** Reads an array. */
+    public byte[] readBytes() {
+        byte[] values = new byte[length(Byte.BYTES)];
+        buffer.get(values);
+        return values;
+    }
+
+    /** Reads an array. */
+    public char[] readChars() {
+        char[] values = new char[length(Character.BYTES)];
+        take(values.length * Character.BYTES).asCharBuffer().get(values);
+        return values;
+    }
+
+    /** Reads an array. */
+    public short[] readShorts() {
+        short[] values = new short[length(Short.BYTES)];
+        take(values.length * Short.BYTES).asShortBuffer().get(values);
+        return values;
+    }
+
+    /** Reads an array. */
+    public int[] readInts() {
+        int[] values = new int[length(Integer.BYTES)];
+        take(values.length * Integer.BYTES).asIntBuffer().get(values);
+        return values;
+    }
+
+    /** Reads an array. */
+    public long[] readLongs() {
+        long[] values = new long[length(Long.BYTES)];
+        take(values.length * Long.BYTES).asLongBuffer().get(values);
+        return values;
+    }
+
+    /** Reads an array. */
+    public float[] readFloats() {
+        float[] values = new float[length(Float.BYTES)];
+        take(values.length * Float.BYTES).asFloatBuffer().get(values);
+        return values;
+    }
+
+    /** Reads an array. */
+    public double[] readDoubles() {
+        double[] values = new double[length(Double.BYTES)];
+        take(values.length * Double.BYTES).asDoubleBuffer().get(values);
+        return values;
+    }
+
+    /** Reads a tagger of any method whose {@link Loader} is present. */
+    public Tagger readTagger() {
+        require(++nesting <= MAX_NESTING, "nesting of taggers");
+        Tagger tagger = Methods.loader(readString()).read(this);
+        nesting--;
+        return tagger;
+    }
+
+    private int length(int width) {
+        int length = readInt();
+        require(length >= 0 && length <= remaining() / width, "length");
+        return length;
+    }
+
+    private ByteBuffer take(int bytes) {
+        int start = buffer.position();
+        buffer.position(start + bytes);
+        return buffer.slice(start, bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+}

@@ -1,0 +1,29 @@
+package org.hmmtagger.core.method;
+
+import java.util.List;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
+
+/** The service that trains one method's taggers. The same corpus and seed give the same bytes at any thread count. */
+public interface Trainer {
+    /** Returns the name that users choose the method by. */
+    String method();
+
+    /** Returns the settings that it reads from {@link Training}; the command line offers each as an option. */
+    default List<Setting> settings() {
+        return List.of();
+    }
+
+    /**
+     * Trains on tagged sentences, iterating over them once.
+     *
+     * @throws org.hmmtagger.core.BadInputException if the corpus is empty or unfit
+     * @throws IllegalArgumentException if a setting has a bad value
+     */
+    Tagger train(Iterable<Sentence> corpus, Training training);
+
+    /** Trains with the default settings. */
+    default Tagger train(Iterable<Sentence> corpus) {
+        return train(corpus, Training.defaults());
+    }
+}

@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Counting, smoothed estimates, Baum–Welch and the HMM tagger's trainer. */
+@NullMarked
+module org.hmmtagger.train {
+    requires transitive org.hmmtagger.core;
+    requires transitive org.hmmtagger.smoothing;
+    requires org.hmmtagger.decode;
+    requires it.unimi.dsi.fastutil.core;
+}
