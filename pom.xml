@@ -21,6 +21,7 @@
     <module>hmm-smoothing</module>
     <module>hmm-decode</module>
     <module>hmm-train</module>
+    <module>hmm-io</module>
     <module>taggers/text</module>
   </modules>
 

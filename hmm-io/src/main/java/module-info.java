@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Corpus formats, encodings and model files. */
+@NullMarked
+module org.hmmtagger.io {
+    requires transitive org.hmmtagger.core;
+    requires com.fasterxml.jackson.core;
+    requires com.github.albfernandez.juniversalchardet;
+
+    exports org.hmmtagger.io;
+}

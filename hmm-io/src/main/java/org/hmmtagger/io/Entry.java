@@ -1,0 +1,66 @@
+package org.hmmtagger.io;
+
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.io.internal.format.Original;
+import org.hmmtagger.io.internal.format.Parsed;
+import org.jspecify.annotations.Nullable;
+
+/** A sentence together with where it was read. Immutable. */
+public final class Entry {
+    private final Parsed parsed;
+
+    Entry(Parsed parsed) {
+        this.parsed = parsed;
+    }
+
+    /** Returns an entry for a sentence that comes from no file: its format is {@code tokens} and its line 1. */
+    public static Entry of(Sentence sentence) {
+        return new Entry(new Parsed(sentence, "sentence", 1, Format.TOKENS, "", 0, null));
+    }
+
+    /** Returns the words, with their tags if the input has one for each. */
+    public Sentence sentence() {
+        return parsed.sentence();
+    }
+
+    /** Returns the name of the file or stream. */
+    public String source() {
+        return parsed.source();
+    }
+
+    /** Returns the line on which the sentence starts, counted from 1. */
+    public long line() {
+        return parsed.line();
+    }
+
+    /** Returns the format that the sentence was read in. */
+    public Format format() {
+        return parsed.format();
+    }
+
+    /** Returns the column of the tags, such as {@code upos} or {@code 3}; empty if the format has no columns. */
+    public String tagColumn() {
+        return parsed.tagColumn();
+    }
+
+    /** Returns what to add to the sentence's offsets to get {@code char} offsets in the whole decoded input. */
+    public long origin() {
+        return parsed.origin();
+    }
+
+    /** Returns the sentence as running text, if it was read from raw text or CoNLL-U. */
+    public @Nullable String text() {
+        Original original = parsed.original();
+        return original == null ? null : original.text();
+    }
+
+    /** Tells whether the input marks the start of a paragraph or document here. */
+    public boolean startsParagraph() {
+        Original original = parsed.original();
+        return original != null && original.startsParagraph();
+    }
+
+    Parsed parsed() {
+        return parsed;
+    }
+}

@@ -1,0 +1,56 @@
+package org.hmmtagger.io;
+
+import java.util.Locale;
+import java.util.StringJoiner;
+import org.hmmtagger.io.internal.format.Registry;
+
+/** A way of writing sentences in a file. */
+public enum Format {
+    /** Raw text, cut into sentences and words by a tokenizer. */
+    TEXT,
+    /** A sentence a line, with blanks between the words. */
+    TOKENS,
+    /** A word a line, followed by its tag and any other columns; a blank line ends a sentence. */
+    COLUMNS,
+    /** A sentence a line, as {@code word/TAG}. */
+    SLASH,
+    /** A sentence a line, as {@code word_TAG}. */
+    UNDERSCORE,
+    /** CoNLL-U and CoNLL-X. */
+    CONLLU,
+    /** Peking University's {@code word/tag}, with line ids and bracketed compounds. */
+    PKU,
+    /** Penn Treebank trees and {@code .pos} files. Read only. */
+    PTB,
+    /** The British National Corpus, in SGML or XML. Read only. */
+    BNC,
+    /** JSON Lines: an object for each sentence. */
+    JSON;
+
+    /**
+     * Returns the format of this name, in either case.
+     *
+     * @throws IllegalArgumentException listing the names on offer, if there is no such format
+     */
+    public static Format named(String name) {
+        StringJoiner names = new StringJoiner(", ");
+        for (Format format : values()) {
+            if (format.name().equalsIgnoreCase(name)) {
+                return format;
+            }
+            names.add(format.toString());
+        }
+        throw new IllegalArgumentException("unknown format '" + name + "'; the formats are " + names);
+    }
+
+    /** Tells whether {@link CorpusWriter} can write this format. */
+    public boolean isWritable() {
+        return Registry.printer(this, "") != null;
+    }
+
+    /** Returns the name in lower case, as the command line spells it. */
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

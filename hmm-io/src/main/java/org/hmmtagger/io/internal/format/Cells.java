@@ -1,0 +1,119 @@
+package org.hmmtagger.io.internal.format;
+
+import java.util.Arrays;
+import java.util.List;
+import org.hmmtagger.io.internal.Limits;
+import org.hmmtagger.io.internal.text.Blanks;
+
+/**
+ * Cuts a line into cells, without blanks at their ends. A record never spans lines, as no word does. Commons CSV would do
+ * for part of this, but it requires java.sql and with it java.xml.
+ */
+final class Cells {
+    private final char separator;
+    private final boolean keepsEmpty;
+    private final boolean allQuoted;
+    private final StringCache cache = new StringCache();
+    private String[] values = new String[8];
+    private int written;
+    private int count;
+
+    /**
+     * Prepares to cut at a tab, comma, semicolon or bar, or for a space at any blanks.
+     *
+     * @param keepsEmpty whether two tabs enclose an empty cell, rather than align the next
+     * @param allQuoted whether quotes around a cell between tabs are never part of it
+     */
+    Cells(char separator, boolean keepsEmpty, boolean allQuoted) {
+        this.separator = separator;
+        this.keepsEmpty = keepsEmpty || (separator != '\t' && separator != ' ');
+        this.allQuoted = allQuoted;
+    }
+
+    /** Cuts a line, and returns the number of cells up to the last that is not empty; -1 for an unclosed quote. */
+    int split(char[] chars, int from, int to) {
+        written = 0;
+        count = 0;
+        boolean csv = separator != '\t' && separator != ' ';
+        int next = from;
+        while (next <= to && written <= Limits.COLUMNS) {
+            int start = next;
+            while (start < to && Blanks.is(chars[start]) && (chars[start] != '\t' || separator != '\t')) {
+                start++;
+            }
+            boolean quoted = start < to && chars[start] == '"' && separator != ' ';
+            int end = quoted && csv ? afterQuoted(chars, start, to) : start;
+            if (end < 0) {
+                return -1;
+            }
+            end = separator == ' ' ? Blanks.find(chars, start, to) : findSeparator(chars, end, to);
+            next = end + 1;
+            end = Blanks.trimEnd(chars, start, end);
+            if (end > start || keepsEmpty) {
+                String value = written == 0 ? new String(chars, start, end - start) : cache.get(chars, start, end);
+                add(quoted ? unquote(value, csv || allQuoted) : value);
+            }
+        }
+        return written > Limits.COLUMNS ? written : count;
+    }
+
+    private int findSeparator(char[] chars, int from, int to) {
+        int i = from;
+        while (i < to && chars[i] != separator) {
+            i++;
+        }
+        return i;
+    }
+
+    private void add(String value) {
+        if (written == values.length) {
+            values = Arrays.copyOf(values, 2 * written);
+        }
+        values[written++] = value;
+        if (!value.isEmpty()) {
+            count = written;
+        }
+    }
+
+    private static int afterQuoted(char[] chars, int start, int to) {
+        int i = start + 1;
+        while (i < to) {
+            if (chars[i++] == '"' && (i == to || chars[i++] != '"')) {
+                return chars[i - 1] == '"' ? i : i - 1;
+            }
+        }
+        return -1;
+    }
+
+    /** Between tabs a quote is usually a word, so it counts as quoting only where a spreadsheet would have needed it. */
+    private static String unquote(String value, boolean always) {
+        if (always && value.equals("\"\"")) {
+            return "";
+        } else if (!isQuoted(value)) {
+            return value;
+        }
+        String inner = value.substring(1, value.length() - 1);
+        boolean needed = inner.indexOf('"') >= 0 || inner.indexOf(',') >= 0 || inner.indexOf(';') >= 0;
+        return always || needed ? Blanks.trim(inner.replace("\"\"", "\"")) : value;
+    }
+
+    static boolean isQuoted(String value) {
+        return value.length() > 2
+                && value.charAt(0) == '"'
+                && afterQuoted(value.toCharArray(), 0, value.length()) == value.length();
+    }
+
+    /** Returns the number of cells in the last line, with the empty ones at its end. */
+    int written() {
+        return written;
+    }
+
+    String get(int column) {
+        return column < count ? values[column] : "";
+    }
+
+    List<String> split(String line) {
+        int cells = split(line.toCharArray(), 0, line.length());
+        return cells < 0 ? List.of(line) : List.of(Arrays.copyOf(values, cells));
+    }
+}

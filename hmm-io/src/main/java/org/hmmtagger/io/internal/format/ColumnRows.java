@@ -1,0 +1,17 @@
+package org.hmmtagger.io.internal.format;
+
+import java.util.List;
+
+/**
+ * All the cells of a sentence that is to be tagged.
+ *
+ * @param notes the comment and document lines before the sentence
+ * @param first whether this is the first sentence of its file, above which the header is written
+ * @param cells the rows one after another, each of the layout's width
+ */
+record ColumnRows(ColumnLayout layout, String notes, boolean first, List<String> cells) implements Original {
+    @Override
+    public boolean startsParagraph() {
+        return notes.contains(Table.DOCUMENT_START);
+    }
+}

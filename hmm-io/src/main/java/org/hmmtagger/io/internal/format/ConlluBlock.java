@@ -1,0 +1,64 @@
+package org.hmmtagger.io.internal.format;
+
+import java.util.List;
+import java.util.Locale;
+
+/** The lines of one CoNLL-U sentence, each ending in a line feed, with ten tab-separated fields unless a comment. */
+record ConlluBlock(String lines) implements Original {
+    static final List<String> NAMES =
+            List.of("id", "form", "lemma", "upos", "xpos", "feats", "head", "deprel", "deps", "misc");
+    static final int FIELDS = 10;
+    static final int FORM = 1;
+    static final int UPOS = 3;
+    static final int XPOS = 4;
+    static final int MISC = 9;
+
+    /** Returns the index of the field with this name or number, or -1 if it cannot hold tags. */
+    static int tagField(String column) {
+        int field = column.isEmpty() ? UPOS : NAMES.indexOf(column.toLowerCase(Locale.ROOT));
+        if (field < 0) {
+            field = Strings.number(column) - 1;
+        }
+        return field > FORM && field < MISC ? field : -1;
+    }
+
+    /** Tells whether the line at this index is a word, not a comment, a range or an empty node. */
+    boolean isWord(int start) {
+        int i = start;
+        while (Strings.isDigit(lines.charAt(i))) {
+            i++;
+        }
+        return i > start && lines.charAt(i) == '\t';
+    }
+
+    @Override
+    public String text() {
+        StringBuilder text = new StringBuilder();
+        int covered = 0;
+        for (String line : lines.split("\n", -1)) {
+            String comment = line.startsWith("#") ? line.substring(1).strip() : "";
+            if (comment.startsWith("text")
+                    && comment.substring(4).stripLeading().startsWith("=")) {
+                return comment.substring(comment.indexOf('=') + 1).strip();
+            }
+            if (line.isEmpty() || line.startsWith("#")) {
+                continue;
+            }
+            String[] fields = line.split("\t", -1);
+            int dash = fields[0].indexOf('-');
+            if (dash > 0 || Strings.number(fields[0]) > covered) {
+                covered = Math.max(covered, Strings.number(fields[0].substring(dash + 1)));
+                text.append(fields[FORM]).append(("|" + fields[MISC] + "|").contains("|SpaceAfter=No|") ? "" : " ");
+            }
+        }
+        return text.toString().strip();
+    }
+
+    @Override
+    public boolean startsParagraph() {
+        return lines.startsWith("# newpar")
+                || lines.startsWith("# newdoc")
+                || lines.contains("\n# newpar")
+                || lines.contains("\n# newdoc");
+    }
+}

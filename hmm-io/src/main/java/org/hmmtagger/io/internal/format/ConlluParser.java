@@ -1,0 +1,169 @@
+package org.hmmtagger.io.internal.format;
+
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.Locale;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.io.Format;
+import org.hmmtagger.io.internal.Limits;
+import org.hmmtagger.io.internal.Settings;
+import org.hmmtagger.io.internal.text.Blanks;
+import org.hmmtagger.io.internal.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** Reads CoNLL-U and CoNLL-X. It checks what the words and tags depend on, and is no validator of the rest. */
+final class ConlluParser extends Parser {
+    private final int tagField;
+
+    /** Where each field of the current line starts in the block, and one past the line's end. */
+    private final int[] starts = new int[ConlluBlock.FIELDS + 1];
+
+    private char[] block = new char[1 << 12];
+    private int length;
+    private int lastId;
+    private boolean hasRows;
+
+    private ConlluParser(Lines lines, Settings settings, int tagField) {
+        super(Format.CONLLU, lines, settings);
+        this.tagField = tagField;
+    }
+
+    static Parser of(Lines lines, Settings settings) {
+        int field = ConlluBlock.tagField(settings.tagColumn());
+        if (field < 0 && settings.needsTags()) {
+            throw new BadInputException(lines.name() + ": CoNLL-U has no tag column "
+                    + Strings.quote(settings.tagColumn()) + "; give --tags upos or --tags xpos");
+        }
+        return new ConlluParser(lines, settings, field < 0 ? ConlluBlock.UPOS : field);
+    }
+
+    @Override
+    public @Nullable Parsed next() throws IOException {
+        length = 0;
+        lastId = 0;
+        hasRows = false;
+        while (lines.next()) {
+            char[] chars = lines.chars();
+            int start = Blanks.skip(chars, lines.start(), lines.end());
+            if (start == lines.end()) {
+                if (hasRows) {
+                    break;
+                } else if (length > 0) {
+                    keep(chars, start, start);
+                }
+            } else if (chars[start] == '#') {
+                checkColumnOrder(chars, start);
+                keep(chars, start, lines.end());
+            } else {
+                readRow(chars, start, Blanks.trimEnd(chars, start, lines.end()));
+            }
+        }
+        if (size() > 0) {
+            ConlluBlock original = new ConlluBlock(new String(block, 0, length));
+            return parsed(takeSentence(), ConlluBlock.NAMES.get(tagField), original);
+        } else if (hasRows) {
+            throw lines.error("the sentence has ranges or empty nodes, but no words");
+        } else if (length > 0) {
+            warn(lines.number(), "skipped the comments at the end, which belong to no sentence");
+        }
+        return null;
+    }
+
+    private void checkColumnOrder(char[] chars, int start) {
+        if (lines.end() - start > 2 && chars[start + 2] == 'g' && lines.text().startsWith("# global.columns")) {
+            String names = lines.text().substring(lines.text().indexOf('=') + 1).toLowerCase(Locale.ROOT);
+            if (!Blanks.split(names, ConlluBlock.FIELDS + 1).equals(ConlluBlock.NAMES)) {
+                throw lines.error("these are not the ten columns of CoNLL-U; give --from columns and --tags");
+            }
+        }
+    }
+
+    private void keep(char[] chars, int start, int end) {
+        int count = end - start;
+        charge(count + 1);
+        if (length + count >= block.length) {
+            block = Arrays.copyOf(block, Math.min(2 * (length + count + 1), Limits.CHARS));
+        }
+        System.arraycopy(chars, start, block, length, count);
+        length += count;
+        block[length++] = '\n';
+    }
+
+    private void readRow(char[] chars, int start, int end) {
+        hasRows = true;
+        int rowStart = length;
+        keep(chars, start, end);
+        int fields = findFields(rowStart);
+        if (fields == 1) {
+            // An editor has turned the tabs into spaces.
+            char[] row = String.join("\t", Blanks.split(lines.text(), Limits.COLUMNS))
+                    .toCharArray();
+            System.arraycopy(row, 0, block, rowStart, row.length);
+            length = rowStart + row.length;
+            block[length++] = '\n';
+            fields = findFields(rowStart);
+        }
+        if (fields != ConlluBlock.FIELDS) {
+            throw lines.error("CoNLL-U has 10 tab-separated columns, but this line has " + fields + ": "
+                    + Strings.quote(lines.text()));
+        }
+        if (readId()) {
+            readWord();
+        }
+    }
+
+    private int findFields(int rowStart) {
+        char[] chars = block;
+        int fields = 1;
+        starts[0] = rowStart;
+        for (int i = rowStart; i < length; i++) {
+            if (chars[i] == '\t') {
+                starts[Math.min(fields++, ConlluBlock.FIELDS)] = i + 1;
+            }
+        }
+        starts[ConlluBlock.FIELDS] = length;
+        return fields;
+    }
+
+    /** Checks the id, and tells whether it is that of a word. */
+    private boolean readId() {
+        int id = 0;
+        int i = starts[0];
+        for (; Strings.isDigit(block[i]) && id <= Limits.SENTENCE_WORDS; i++) {
+            id = 10 * id + block[i] - '0';
+        }
+        if (i > starts[0] && (block[i] == '-' || block[i] == '.')) {
+            return false;
+        }
+        if (block[i] != '\t') {
+            throw lines.error("the id " + Strings.quote(new String(block, starts[0], starts[1] - 1 - starts[0]))
+                    + " is not a number, a range or an empty node");
+        }
+        if (id <= lastId) {
+            throw lines.error("word " + id + " follows word " + lastId + "; is a blank line missing?");
+        } else if (id > lastId + 1) {
+            warn(lines.number(), "word " + (lastId + 1) + " of this sentence is missing");
+        }
+        lastId = id;
+        return true;
+    }
+
+    private void readWord() {
+        int formEnd = starts[ConlluBlock.FORM + 1] - 1;
+        int formStart = Blanks.skip(block, starts[ConlluBlock.FORM], formEnd);
+        if (formStart == formEnd) {
+            throw lines.error("the word is empty");
+        }
+        String word = new String(block, formStart, Blanks.trimEnd(block, formStart, formEnd) - formStart);
+        int end = starts[tagField + 1] - 1;
+        int start = Blanks.skip(block, starts[tagField], end);
+        end = Blanks.trimEnd(block, start, end);
+        boolean missing = start == end || (end - start == 1 && block[start] == '_');
+        if (missing && settings.needsTags()) {
+            throw lines.error("the word " + Strings.quote(word) + " has no tag in the column "
+                    + ConlluBlock.NAMES.get(tagField) + "; try --tags "
+                    + (tagField == ConlluBlock.UPOS ? "xpos" : "upos"));
+        }
+        add(word, missing ? null : cache.get(block, start, end));
+    }
+}

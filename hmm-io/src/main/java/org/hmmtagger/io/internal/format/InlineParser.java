@@ -1,0 +1,85 @@
+package org.hmmtagger.io.internal.format;
+
+import java.io.IOException;
+import org.hmmtagger.io.Format;
+import org.hmmtagger.io.internal.Settings;
+import org.hmmtagger.io.internal.text.Blanks;
+import org.hmmtagger.io.internal.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a sentence a line: bare tokens, {@code word/TAG}, {@code word_TAG} or PKU. */
+final class InlineParser extends Parser {
+    private final Format format;
+    private final char separator;
+    private final Pku pku = new Pku();
+
+    private InlineParser(Format format, Lines lines, Settings settings) {
+        super(format, lines, settings);
+        this.format = format;
+        this.separator = Inline.separator(format);
+    }
+
+    static Parser of(Format format, Lines lines, Settings settings) {
+        return new InlineParser(format, lines, settings);
+    }
+
+    @Override
+    public @Nullable Parsed next() throws IOException {
+        while (lines.next()) {
+            char[] chars = lines.chars();
+            int limit = lines.end();
+            int start = Blanks.skip(chars, lines.start(), limit);
+            while (start < limit) {
+                int end = Blanks.find(chars, start, limit);
+                if (format == Format.TOKENS) {
+                    add(new String(chars, start, end - start), null);
+                } else if (!addPlain(chars, start, end)) {
+                    addMarked(new String(chars, start, end - start));
+                }
+                start = Blanks.skip(chars, end, limit);
+            }
+            Original markup = format == Format.PKU ? pku.endLine(lines) : null;
+            if (size() > 0) {
+                return parsed(takeSentence(), "", markup);
+            }
+        }
+        return null;
+    }
+
+    /** Adds a token that has a tag and can hold no escape, score or bracket: nearly every token. */
+    private boolean addPlain(char[] chars, int start, int end) {
+        int split = start;
+        for (int i = start; i < end; i++) {
+            char c = chars[i];
+            if (c == separator) {
+                split = i;
+            } else if ((c >= '[' && c <= ']') || c == '{' || c == '|') {
+                return false;
+            }
+        }
+        if (split == start || split == end - 1 || (size() == 0 && split - start == Pku.ID_LENGTH)) {
+            return false;
+        }
+        add(new String(chars, start, split - start), cache.get(chars, split + 1, end));
+        return true;
+    }
+
+    private void addMarked(String written) {
+        String token = written;
+        if (format == Format.PKU) {
+            token = pku.strip(token, size(), lines);
+        } else if (format == Format.SLASH && Pku.isMarkup(token) && (size() == 0 || !Pku.isId(token))) {
+            throw lines.error(Strings.quote(token) + " is PKU markup; give --from pku");
+        }
+        int split = token.lastIndexOf(separator);
+        if (token.isEmpty() || (split < 0 && size() > 0 && token.startsWith(Inline.RANK))) {
+            return;
+        }
+        if (split <= 0 || split == token.length() - 1) {
+            add(token, null);
+        } else {
+            String word = token.substring(0, split);
+            add(separator == '/' ? word.replace("\\/", "/") : word, Inline.plainTag(token.substring(split + 1)));
+        }
+    }
+}

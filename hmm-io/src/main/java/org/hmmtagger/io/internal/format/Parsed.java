@@ -1,0 +1,46 @@
+package org.hmmtagger.io.internal.format;
+
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.io.Format;
+import org.jspecify.annotations.Nullable;
+
+/** The contents of an {@code Entry}. */
+public record Parsed(
+        Sentence sentence,
+        String source,
+        long line,
+        Format format,
+        String tagColumn,
+        long origin,
+        @Nullable Original original) {
+
+    BadInputException cannotWrite(Format target, String what, String value) {
+        return BadInputException.at(
+                source,
+                line,
+                "the " + what + " " + Strings.quote(value) + " would not read back from the format " + target
+                        + "; write " + (target == Format.COLUMNS || target == Format.CONLLU ? "" : "columns or ")
+                        + "json instead");
+    }
+
+    void requireTags(Sentence tagged, Format target) {
+        if (!tagged.isTagged()) {
+            throw BadInputException.at(source, line, "the sentence has no tags, which the format " + target + " needs");
+        }
+    }
+
+    /** Returns what was kept of the input, provided that it still describes these words. */
+    @Nullable
+    Original originalOf(Sentence tagged) {
+        if (original == null || tagged.size() != sentence.size()) {
+            return null;
+        }
+        for (int i = 0; i < tagged.size(); i++) {
+            if (!tagged.word(i).equals(sentence.word(i))) {
+                return null;
+            }
+        }
+        return original;
+    }
+}

@@ -1,0 +1,9 @@
+package org.hmmtagger.io.internal.format;
+
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.io.Scores;
+
+/** Writes one format. Implementations are stateless. */
+public interface Printer {
+    void print(Parsed source, Sentence tagged, Scores scores, StringBuilder out);
+}

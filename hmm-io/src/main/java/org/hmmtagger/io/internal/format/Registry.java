@@ -1,0 +1,38 @@
+package org.hmmtagger.io.internal.format;
+
+import java.io.IOException;
+import org.hmmtagger.io.Format;
+import org.hmmtagger.io.internal.Settings;
+import org.hmmtagger.io.internal.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** The parser and the printer of each format. A format's classes load only when it is used. */
+public final class Registry {
+    private Registry() {}
+
+    /** Returns a parser for the given format, or else for the detected one. */
+    public static Parser parser(Lines lines, Settings settings) throws IOException {
+        Format format = settings.format() != null ? settings.format() : Detector.detect(lines, settings);
+        return switch (format) {
+            case TEXT -> TextParser.of(lines, settings);
+            case TOKENS, SLASH, UNDERSCORE, PKU -> InlineParser.of(format, lines, settings);
+            case COLUMNS -> ColumnsParser.of(lines, settings);
+            case CONLLU -> ConlluParser.of(lines, settings);
+            case PTB -> Penn.parser(lines, settings);
+            case BNC -> BncParser.of(lines, settings);
+            case JSON -> JsonLinesParser.of(lines, settings);
+        };
+    }
+
+    /** Returns a printer, or null if the format is read only. */
+    public static @Nullable Printer printer(Format format, String tagColumn) {
+        return switch (format) {
+            case TEXT, TOKENS -> new WordsPrinter(format);
+            case SLASH, UNDERSCORE, PKU -> new InlinePrinter(format);
+            case COLUMNS -> new ColumnsPrinter(tagColumn);
+            case CONLLU -> new ConlluPrinter(tagColumn);
+            case JSON -> new JsonLinesPrinter();
+            case PTB, BNC -> null;
+        };
+    }
+}

@@ -1,0 +1,124 @@
+package org.hmmtagger.io.internal.format;
+
+import java.util.Locale;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.io.Scores;
+import org.hmmtagger.io.internal.text.Blanks;
+
+/** Small tests and conversions that the formats share. */
+final class Strings {
+    /** The length of a written confidence, such as {@code 0.9876}. */
+    static final int CONFIDENCE_LENGTH = 6;
+
+    private static final int QUOTED_LENGTH = 60;
+
+    private Strings() {}
+
+    /** Quotes input for a message: shortened, and with no control characters. */
+    static String quote(String value) {
+        StringBuilder out = new StringBuilder("'");
+        int i = 0;
+        for (; i < value.length() && (i < QUOTED_LENGTH || Character.isLowSurrogate(value.charAt(i))); i++) {
+            out.append(Character.isISOControl(value.charAt(i)) ? ' ' : value.charAt(i));
+        }
+        return out.append(i < value.length() ? "...'" : "'").toString();
+    }
+
+    /** Returns the value of up to nine digits, or -1 for anything else. */
+    static int number(String text) {
+        if (text.isEmpty() || text.length() > 9) {
+            return -1;
+        }
+        for (int i = 0; i < text.length(); i++) {
+            if (!isDigit(text.charAt(i))) {
+                return -1;
+            }
+        }
+        return Integer.parseInt(text);
+    }
+
+    static boolean isDigit(char c) {
+        return c >= '0' && c <= '9';
+    }
+
+    static boolean isAsciiLetter(char c) {
+        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
+    }
+
+    static boolean hasCharIn(String text, int first, int last) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) >= first && text.charAt(i) <= last) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    static boolean hasLowerCase(String text) {
+        return !text.toUpperCase(Locale.ROOT).equals(text);
+    }
+
+    /** Tells whether a text has Chinese, Japanese or Korean characters. */
+    static boolean hasCjk(String text) {
+        return hasCharIn(text, 0x2e80, 0xd7ff) || hasCharIn(text, 0xff00, 0xffef);
+    }
+
+    /** Tells whether a value survives between tabs: it is not empty, and its only blanks are spaces inside it. */
+    static boolean fitsCell(String value) {
+        return !value.isEmpty()
+                && !Blanks.is(value.charAt(0))
+                && !Blanks.is(value.charAt(value.length() - 1))
+                && !hasCharIn(value, '\t', '\r')
+                && value.indexOf(0) < 0;
+    }
+
+    /** Tells whether a value survives between blanks. */
+    static boolean fitsToken(String value) {
+        for (int i = 0; i < value.length(); i++) {
+            if (Blanks.is(value.charAt(i)) || value.charAt(i) == 0) {
+                return false;
+            }
+        }
+        return !value.isEmpty();
+    }
+
+    /** Appends a probability with four decimals, whatever the locale. */
+    static StringBuilder appendConfidence(StringBuilder out, double probability) {
+        int scaled = (int) Math.round(Math.max(0, Math.min(1, probability)) * 10_000);
+        out.append(scaled / 10_000).append('.');
+        for (int unit = 1_000; unit > 0; unit /= 10) {
+            out.append((char) ('0' + scaled / unit % 10));
+        }
+        return out;
+    }
+
+    static boolean isConfidence(String text) {
+        return text.length() == CONFIDENCE_LENGTH
+                && (text.startsWith("0.") || text.startsWith("1."))
+                && number(text.substring(2)) >= 0;
+    }
+
+    /** Appends the comment lines that introduce one of several taggings. */
+    static void appendRankComments(StringBuilder out, Scores scores) {
+        if (scores.rank() > 0) {
+            out.append("# rank = ").append(scores.rank()).append('\n');
+            out.append("# probability = ").append(scores.probability()).append('\n');
+        }
+    }
+
+    /** Tells whether the next word follows this one without a blank. */
+    static boolean touchesNext(Sentence sentence, int index) {
+        return sentence.hasOffsets() && index + 1 < sentence.size() && sentence.end(index) == sentence.start(index + 1);
+    }
+
+    /** Appends the words, with a space wherever the offsets do not show that there was none. */
+    static StringBuilder appendText(StringBuilder out, Sentence sentence) {
+        for (int i = 0; i < sentence.size(); i++) {
+            out.append(sentence.word(i));
+            if (i + 1 < sentence.size() && !touchesNext(sentence, i)) {
+                out.append(' ');
+            }
+        }
+        return out;
+    }
+}

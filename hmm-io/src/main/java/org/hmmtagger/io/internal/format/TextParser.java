@@ -1,0 +1,187 @@
+package org.hmmtagger.io.internal.format;
+
+import java.io.IOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.io.Format;
+import org.hmmtagger.io.internal.Limits;
+import org.hmmtagger.io.internal.Settings;
+import org.hmmtagger.io.internal.text.Blanks;
+import org.hmmtagger.io.internal.text.Lines;
+import org.jspecify.annotations.Nullable;
+
+/** Feeds raw text to a tokenizer in bounded chunks, and carries the sentences that may be unfinished into the next. */
+final class TextParser extends Parser {
+    private static final int CHUNK = 1 << 14;
+
+    private final Tokenizer tokenizer;
+    private final Deque<Parsed> queue = new ArrayDeque<>();
+    private String pending = "";
+    private long origin;
+    private long line = 1;
+    private long lastWordLine = -1;
+    private boolean afterReturn;
+    private boolean warned;
+
+    private record Span(String chunk, int start, int end, boolean startsParagraph) implements Original {
+        @Override
+        public String text() {
+            return chunk.substring(start, end);
+        }
+    }
+
+    private TextParser(Lines lines, Settings settings, Tokenizer tokenizer) {
+        super(Format.TEXT, lines, settings);
+        this.tokenizer = tokenizer;
+    }
+
+    static Parser of(Lines lines, Settings settings) {
+        Tokenizer tokenizer = settings.tokenizer();
+        if (tokenizer == null) {
+            throw new BadInputException(lines.name() + ": the format text has no tags, and a tagged corpus is needed");
+        }
+        return new TextParser(lines, settings, tokenizer);
+    }
+
+    @Override
+    public boolean ready() throws IOException {
+        return !queue.isEmpty() || super.ready();
+    }
+
+    @Override
+    public @Nullable Parsed next() throws IOException {
+        while (queue.isEmpty() && !(lines.hasEnded() && lines.buffered() == 0 && pending.isEmpty())) {
+            // Doubling keeps the time linear when one sentence spans many chunks.
+            int wanted = Math.min(Math.max(CHUNK, pending.length()), Limits.RAW_SENTENCE_CHARS - pending.length());
+            boolean paused = gather(wanted);
+            pending = pending.concat(lines.take(wanted));
+            if (lines.buffered() == 0 && (lines.hasEnded() || (paused && endsLine(pending)))) {
+                emit(pending.length(), 0);
+            } else {
+                emitFinished();
+            }
+        }
+        return queue.poll();
+    }
+
+    /** Buffers more text, and tells whether it stopped short because the producer is waiting for an answer. */
+    private boolean gather(int wanted) throws IOException {
+        int seen = 0;
+        while (lines.buffered() < wanted && !lines.hasEnded()) {
+            if (lines.buffered() > seen && !lines.canFill()) {
+                String text = lines.peek(wanted);
+                boolean hasLine = text.indexOf('\n', seen) >= 0 || text.indexOf('\r', seen) >= 0;
+                boolean finished = endsLine(text) && (endsSentence(text) || afterBlankLine(text) == text.length());
+                if (hasLine && (finished || !lines.canFillSoon())) {
+                    return true;
+                }
+                seen = text.length();
+            }
+            lines.fill();
+        }
+        return false;
+    }
+
+    private static boolean endsLine(String text) {
+        return !text.isEmpty() && Blanks.isLineEnd(text.charAt(text.length() - 1));
+    }
+
+    static boolean endsSentence(String text) {
+        int i = text.length() - 1;
+        while (i >= 0 && (Blanks.is(text.charAt(i)) || "\"')]”’」』）".indexOf(text.charAt(i)) >= 0)) {
+            i--;
+        }
+        return i >= 0 && ".!?…。！？".indexOf(text.charAt(i)) >= 0;
+    }
+
+    /** Returns the index just past the last blank line, or 0. */
+    private static int afterBlankLine(String text) {
+        int after = 0;
+        for (int i = text.length() - 1; i >= 0; i--) {
+            char c = text.charAt(i);
+            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+                if (after > 0) {
+                    return after;
+                }
+                after = i + 1;
+            } else if (!Blanks.is(c)) {
+                after = 0;
+            }
+        }
+        return 0;
+    }
+
+    private void emitFinished() {
+        int paragraphs = afterBlankLine(pending);
+        if (paragraphs > 0) {
+            emit(paragraphs, 0);
+            return;
+        }
+        int cut = pending.length();
+        while (cut > 0 && !Blanks.is(pending.charAt(cut - 1))) {
+            cut--;
+        }
+        if (pending.length() - cut > CHUNK / 4) {
+            cut = pending.length() - (Character.isHighSurrogate(pending.charAt(pending.length() - 1)) ? 1 : 0);
+        }
+        emit(cut, 1);
+        if (pending.length() >= Limits.RAW_SENTENCE_CHARS) {
+            cutSentence(cut);
+        }
+    }
+
+    private void cutSentence(int cut) {
+        int end = cut;
+        if (!Blanks.is(pending.charAt(cut - 1))) {
+            List<Sentence> sentences = tokenizer.tokenize(pending.substring(0, cut));
+            Sentence last = sentences.get(sentences.size() - 1);
+            end = last.start(last.size() - 1);
+        }
+        String cause = "no sentence ends within " + Limits.RAW_SENTENCE_CHARS + " characters";
+        if (end == 0) {
+            throw BadInputException.at(lines.name(), line, cause + ", nor does a word, which is the limit");
+        }
+        if (!warned) {
+            warned = true;
+            warn(line, cause + ", so the text is cut there; for a sentence a line, give --from tokens");
+        }
+        emit(end, 0);
+    }
+
+    /** Queues the sentences of the first {@code length} pending characters, but for the last {@code held}. */
+    private void emit(int length, int held) {
+        String chunk = pending.substring(0, length);
+        List<Sentence> sentences = tokenizer.tokenize(chunk);
+        int done = 0;
+        for (int i = 0; i < sentences.size() - held; i++) {
+            Sentence sentence = sentences.get(i);
+            int start = sentence.start(0);
+            countLines(done, start);
+            done = sentence.end(sentence.size() - 1);
+            Span span = new Span(chunk, start, done, line - lastWordLine > 1);
+            queue.add(new Parsed(sentence, lines.name(), line, Format.TEXT, "", origin, span));
+            countLines(start, done);
+            lastWordLine = line;
+        }
+        if (held == 0 || sentences.isEmpty()) {
+            countLines(done, length);
+            done = length;
+        }
+        origin += done;
+        pending = pending.substring(done);
+    }
+
+    private void countLines(int start, int end) {
+        for (int i = start; i < end; i++) {
+            char c = pending.charAt(i);
+            if (c == '\r' || (c == '\n' && !afterReturn)) {
+                line++;
+            }
+            afterReturn = c == '\r';
+        }
+    }
+}

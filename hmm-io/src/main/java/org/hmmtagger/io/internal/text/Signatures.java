@@ -1,0 +1,119 @@
+package org.hmmtagger.io.internal.text;
+
+import java.nio.ByteBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** What the first bytes of a file say about it. Every buffer starts at index 0. */
+final class Signatures {
+    private static final int HEAD = 4096;
+
+    private Signatures() {}
+
+    /** Tells whether the few bytes so far could be the start of a byte-order mark or of gzip. */
+    static boolean mayBeIncomplete(ByteBuffer head) {
+        int first = head.get(0) & 0xff;
+        return head.limit() < 4 && (first == 0 || first == 0x1f || first == 0xef || first >= 0xfe);
+    }
+
+    static boolean isGzip(ByteBuffer head) {
+        return startsWith(head, 0x1f, 0x8b);
+    }
+
+    /** Returns the encoding that a byte-order mark names, and moves past the mark. */
+    static @Nullable Charset takeByteOrderMark(ByteBuffer head) {
+        if (take(head, 0xef, 0xbb, 0xbf)) {
+            return StandardCharsets.UTF_8;
+        } else if (take(head, 0xff, 0xfe, 0, 0)) {
+            return Charset.forName("UTF-32LE");
+        } else if (take(head, 0, 0, 0xfe, 0xff)) {
+            return Charset.forName("UTF-32BE");
+        } else if (take(head, 0xff, 0xfe)) {
+            return StandardCharsets.UTF_16LE;
+        } else if (take(head, 0xfe, 0xff)) {
+            return StandardCharsets.UTF_16BE;
+        } else if (take(head, 0x84, 0x31, 0x95, 0x33)) {
+            return Charset.forName("GB18030");
+        }
+        return null;
+    }
+
+    /** Recognises UTF-16 by its ASCII characters, of which a file has at least its line ends. */
+    static @Nullable Charset unmarkedUtf16(ByteBuffer head) {
+        int length = Math.min(head.limit(), HEAD) & ~1;
+        int little = asciiUnits(head, length, 0);
+        int big = asciiUnits(head, length, 1);
+        int best = Math.max(little, big);
+        // One stray zero byte in 8-bit text must not pass for UTF-16.
+        if (little == big || best < (length <= 4 ? 1 : 2) || 200 * best < length) {
+            return null;
+        }
+        return little > big ? StandardCharsets.UTF_16LE : StandardCharsets.UTF_16BE;
+    }
+
+    /** Counts the 16-bit units that are ASCII text, or returns -1 if one is a control character. */
+    private static int asciiUnits(ByteBuffer head, int length, int lowByte) {
+        int count = 0;
+        for (int i = 0; i < length; i += 2) {
+            int low = head.get(i + lowByte);
+            if (head.get(i + 1 - lowByte) == 0 && low >= 0) {
+                if (low < '\t') {
+                    return -1;
+                }
+                count++;
+            }
+        }
+        return count;
+    }
+
+    /** Describes a file that is not text in an 8-bit encoding, with the remedy; returns null for text. */
+    static @Nullable String binaryKind(ByteBuffer head) {
+        if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
+            return "a zip archive or an office document; unpack it, or save it as text or CSV";
+        } else if (startsWith(head, '%', 'P', 'D', 'F', '-')) {
+            return "a PDF document; save it as text";
+        } else if (startsWith(head, 0xfd, '7', 'z', 'X', 'Z')
+                || startsWith(head, 0x28, 0xb5, 0x2f, 0xfd)
+                || startsWith(head, 'B', 'Z', 'h', '9', '1', 'A', 'Y')
+                || isGzip(head)) {
+            return "compressed data; unpack it first";
+        }
+        for (int i = 0; i < Math.min(head.limit(), HEAD); i++) {
+            if (head.get(i) == 0) {
+                return "binary data or an archive; if it is text after all, give --encoding";
+            }
+        }
+        return null;
+    }
+
+    /** Returns the encoding in an XML declaration, if it is one in which the declaration can have been ASCII. */
+    static @Nullable Charset xmlEncoding(ByteBuffer head) {
+        if (!startsWith(head, '<', '?', 'x', 'm', 'l')) {
+            return null;
+        }
+        CharSequence start = StandardCharsets.ISO_8859_1.decode(head.slice(0, Math.min(head.limit(), 200)));
+        Matcher name = Pattern.compile("^[^>]*encoding\\s*=\\s*[\"']((?!(?i:utf))[A-Za-z][\\w.-]*)")
+                .matcher(start);
+        return name.find() && Charset.isSupported(name.group(1)) ? Charset.forName(name.group(1)) : null;
+    }
+
+    private static boolean take(ByteBuffer head, int... mark) {
+        boolean found = startsWith(head, mark);
+        if (found) {
+            head.position(mark.length);
+        }
+        return found;
+    }
+
+    private static boolean startsWith(ByteBuffer head, int... prefix) {
+        for (int i = 0; i < prefix.length; i++) {
+            if (i >= head.limit() || (head.get(i) & 0xff) != prefix[i]) {
+                return false;
+            }
+        }
+        return true;
+    }
+}
