@@ -1,0 +1,124 @@
+package org.hmmtagger.decode;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hmmtagger.core.lattice.DenseLattice;
+import org.hmmtagger.core.lattice.Lattice;
+import org.hmmtagger.core.lattice.PrunedLattice;
+import org.hmmtagger.core.lattice.Transitions;
+import org.hmmtagger.decode.internal.chain.BestPaths;
+import org.hmmtagger.decode.internal.chain.DenseSums;
+import org.hmmtagger.decode.internal.chain.DenseViterbi;
+import org.hmmtagger.decode.internal.chain.PrunedSums;
+import org.hmmtagger.decode.internal.chain.PrunedViterbi;
+import org.hmmtagger.decode.internal.chain.Rows;
+import org.hmmtagger.decode.internal.chain.ViterbiGraph;
+
+/**
+ * Finds best paths, sums and marginals in lattices (Rabiner 1989). A decoder is a grow-only workspace: keep one for
+ * each thread. It prepares a dense lattice's transitions once and reuses them until it meets others.
+ *
+ * <p>All scores are natural logarithms. Impossible is negative infinity, and a lattice of no positions has one empty
+ * path of score 0. Of paths that tie, the best is the one with the lowest last label, then the lowest label before
+ * that, and so on; in a pruned lattice, the first node and the first edges.
+ */
+public final class Decoder {
+    private final DenseViterbi denseViterbi = new DenseViterbi();
+    private final PrunedViterbi prunedViterbi = new PrunedViterbi();
+    private final DenseSums denseSums = new DenseSums();
+    private final PrunedSums prunedSums = new PrunedSums();
+    private double[] row = new double[0];
+
+    /** Makes an empty workspace. */
+    public Decoder() {}
+
+    /**
+     * Writes the best path into the start of {@code labels}, allocating nothing once the workspace has grown.
+     *
+     * @return the path's log score; if that is negative infinity, no path is possible and the labels are all 0
+     */
+    public double viterbi(Lattice lattice, int[] labels) {
+        requireRoom(lattice, labels);
+        if (lattice.length() == 0) {
+            return 0;
+        }
+        return lattice instanceof DenseLattice dense
+                ? denseViterbi.decode(dense, labels)
+                : prunedViterbi.decode((PrunedLattice) lattice, labels);
+    }
+
+    /** Returns the best path. */
+    public ScoredPath viterbi(Lattice lattice) {
+        int[] labels = new int[lattice.length()];
+        return new ScoredPath(labels, viterbi(lattice, labels));
+    }
+
+    /** Returns the {@code k} best paths, best first, or all possible paths if there are fewer. */
+    public List<ScoredPath> best(Lattice lattice, int k) {
+        if (k < 1) {
+            throw new IllegalArgumentException("the number of paths must be at least 1, not " + k);
+        }
+        if (lattice.length() == 0) {
+            return List.of(viterbi(lattice));
+        }
+        ViterbiGraph graph = lattice instanceof DenseLattice dense
+                ? denseViterbi.graph(dense)
+                : prunedViterbi.graph((PrunedLattice) lattice);
+        List<ScoredPath> paths = new ArrayList<>();
+        BestPaths.enumerate(graph, lattice.length(), k, (labels, score) -> paths.add(new ScoredPath(labels, score)));
+        return List.copyOf(paths);
+    }
+
+    /**
+     * Returns the log of the summed weight of all paths: for an HMM, the log probability of the observations. A dense
+     * lattice of any length is scored in constant memory.
+     */
+    public double logSum(Lattice lattice) {
+        return lattice instanceof DenseLattice dense
+                ? denseSums.logSum(dense)
+                : prunedSums.logSum((PrunedLattice) lattice);
+    }
+
+    /** Returns the log score of the path in the start of {@code labels}: for an HMM, the log joint probability. */
+    public double logScore(Lattice lattice, int[] labels) {
+        requireRoom(lattice, labels);
+        for (int position = 0; position < lattice.length(); position++) {
+            if (labels[position] < 0 || labels[position] >= lattice.labels()) {
+                throw new IllegalArgumentException("there is no label " + labels[position]);
+            }
+        }
+        if (lattice.length() == 0) {
+            return 0;
+        }
+        return lattice instanceof DenseLattice dense
+                ? denseScore(dense, labels)
+                : prunedViterbi.logScore((PrunedLattice) lattice, labels);
+    }
+
+    /** Runs forward-backward, allocating nothing once the workspace has grown. */
+    public Marginals marginals(Lattice lattice) {
+        return lattice instanceof DenseLattice dense
+                ? denseSums.marginals(dense)
+                : prunedSums.marginals((PrunedLattice) lattice);
+    }
+
+    private double denseScore(DenseLattice lattice, int[] labels) {
+        Transitions transitions = lattice.transitions();
+        row = Rows.atLeast(row, lattice.labels());
+        double score = transitions.logStart(labels[0]);
+        for (int position = 0; position < lattice.length(); position++) {
+            if (position > 0) {
+                score += transitions.logTransition(labels[position - 1], labels[position]);
+            }
+            lattice.logScores(position, row);
+            score += row[labels[position]];
+        }
+        return score + transitions.logEnd(labels[lattice.length() - 1]);
+    }
+
+    private static void requireRoom(Lattice lattice, int[] labels) {
+        if (labels.length < lattice.length()) {
+            throw new IllegalArgumentException(labels.length + " labels for " + lattice.length() + " positions");
+        }
+    }
+}
