@@ -22,6 +22,7 @@
     <module>hmm-decode</module>
     <module>hmm-train</module>
     <module>hmm-io</module>
+    <module>taggers/eval</module>
     <module>taggers/text</module>
   </modules>
 
@@ -60,6 +61,11 @@
       <dependency>
         <groupId>org.hmmtagger</groupId>
         <artifactId>hmm-io</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-eval</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

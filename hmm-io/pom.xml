@@ -12,6 +12,11 @@
   <artifactId>hmm-io</artifactId>
   <description>Corpus formats, encodings and model files.</description>
 
+  <properties>
+    <!-- The limits on input are promised for this heap. -->
+    <argLine>-Xmx256m</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.hmmtagger</groupId>

@@ -1,7 +1,9 @@
 package org.hmmtagger.io;
 
+import java.util.Collection;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Span;
 import org.hmmtagger.io.internal.format.Printer;
 import org.hmmtagger.io.internal.format.Registry;
 
@@ -27,6 +29,11 @@ public final class CorpusWriter {
             throw new IllegalArgumentException("the format " + format + " can be read but not written");
         }
         return new CorpusWriter(printer);
+    }
+
+    /** Returns a writer for a tagger with these tags. If they are BIO or BIOES, JSON also lists the spans they mark. */
+    public CorpusWriter forTags(Collection<String> tagSet) {
+        return Span.areMarkedBy(tagSet) ? new CorpusWriter(printer.withSpans()) : this;
     }
 
     /**

@@ -1,6 +1,7 @@
 package org.hmmtagger.io;
 
 import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -8,6 +9,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.zip.GZIPOutputStream;
 import org.hmmtagger.core.Sentence;
 
 /** Short ways to read and write in tests. */
@@ -65,6 +67,14 @@ final class Corpora {
 
     static List<Entry> read(byte[] bytes, ReadOptions options) {
         return read(CorpusReader.open(new ByteArrayInputStream(bytes), "in", options));
+    }
+
+    static byte[] gzip(byte[] bytes) throws IOException {
+        ByteArrayOutputStream packed = new ByteArrayOutputStream();
+        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
+            out.write(bytes);
+        }
+        return packed.toByteArray();
     }
 
     /** Returns the sentences as {@code word/TAG}, with a bar between them. */

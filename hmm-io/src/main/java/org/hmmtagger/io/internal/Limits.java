@@ -10,6 +10,7 @@ public final class Limits {
     public static final int COLUMNS = 1_000;
     public static final int TREE_DEPTH = 10_000;
     public static final int COMPOUND_BRACKETS = 16;
+    public static final int TAG_MAP_CHARS = 2_000_000;
 
     /** Characters of raw text after which a sentence is cut, although the tokenizer found no end. */
     public static final int RAW_SENTENCE_CHARS = 1 << 20;

@@ -87,7 +87,7 @@ final class ColumnsParser extends Parser {
             }
             int count = cells.split(lines.chars(), lines.start(), lines.end());
             boolean isRow = count != 0 && !isRepeatedHeader();
-            if (count != layout.width || layout.separator == ',') {
+            if (count != layout.width || count > Limits.COLUMNS) {
                 checkWidth(count);
             }
             if (isRow && startsSentence() && size() > 0) {
@@ -104,7 +104,7 @@ final class ColumnsParser extends Parser {
 
     private boolean keepNote() {
         char c = lines.start() < lines.end() ? lines.chars()[lines.start()] : ' ';
-        if ((c != '#' && c != '%' && c != '-') || !Table.isNote(lines.text(), layout.separator)) {
+        if ((c != '#' && c != '%' && c != '-') || !Table.isNote(Blanks.trim(lines.text()), layout.separator)) {
             return false;
         }
         if (!settings.needsTags()) {

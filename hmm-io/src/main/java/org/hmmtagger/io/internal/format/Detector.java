@@ -120,7 +120,7 @@ public final class Detector {
 
     private boolean isBnc() {
         for (String line : sample.content) {
-            if (line.contains("<w ") || line.contains("<bncDoc")) {
+            if (line.replace('\u00a0', ' ').replace('\u3000', ' ').contains("<w ") || line.contains("<bncDoc")) {
                 return true;
             }
         }

@@ -4,10 +4,22 @@ import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Span;
 import org.hmmtagger.io.Scores;
 
 /** Writes an object a line. Offsets count from the start of the whole input. */
 final class JsonLinesPrinter implements Printer {
+    private final boolean spans;
+
+    JsonLinesPrinter(boolean spans) {
+        this.spans = spans;
+    }
+
+    @Override
+    public Printer withSpans() {
+        return new JsonLinesPrinter(true);
+    }
+
     @Override
     public void print(Parsed source, Sentence tagged, Scores scores, StringBuilder out) {
         appendStrings(source, tagged.words(), out.append("{\"words\":"));
@@ -22,6 +34,9 @@ final class JsonLinesPrinter implements Printer {
             }
             out.append(']');
         }
+        if (spans && tagged.isTagged()) {
+            appendSpans(source, tagged, out);
+        }
         double[] confidence = scores.confidence();
         if (confidence != null) {
             out.append(",\"confidence\":");
@@ -35,6 +50,27 @@ final class JsonLinesPrinter implements Printer {
             out.append(Double.isFinite(scores.probability()) ? Double.toString(scores.probability()) : "null");
         }
         out.append("}\n");
+    }
+
+    private static void appendSpans(Parsed source, Sentence tagged, StringBuilder out) {
+        String separator = "";
+        out.append(",\"spans\":[");
+        for (Span span : Span.of(tagged.tags())) {
+            StringBuilder text = Strings.appendText(new StringBuilder(), tagged, span.start(), span.end());
+            JsonStringEncoder.getInstance()
+                    .quoteAsString(span.type(), out.append(separator).append("{\"type\":\""));
+            JsonStringEncoder.getInstance().quoteAsString(text, out.append("\",\"text\":\""));
+            out.append("\",\"start\":").append(span.start()).append(",\"end\":").append(span.end());
+            if (tagged.hasOffsets()) {
+                out.append(",\"offsets\":[").append(source.origin() + tagged.start(span.start()));
+                out.append(',')
+                        .append(source.origin() + tagged.end(span.end() - 1))
+                        .append(']');
+            }
+            out.append('}');
+            separator = ",";
+        }
+        out.append(']');
     }
 
     private static void appendStrings(Parsed source, List<String> values, StringBuilder out) {

@@ -31,7 +31,7 @@ public final class Registry {
             case SLASH, UNDERSCORE, PKU -> new InlinePrinter(format);
             case COLUMNS -> new ColumnsPrinter(tagColumn);
             case CONLLU -> new ConlluPrinter(tagColumn);
-            case JSON -> new JsonLinesPrinter();
+            case JSON -> new JsonLinesPrinter(false);
             case PTB, BNC -> null;
         };
     }

@@ -105,7 +105,7 @@ final class Sample {
         }
         return (line.startsWith("# ")
                         && (line.indexOf(" = ") > 1 || line.startsWith("# newdoc") || line.equals("# newpar")))
-                || line.startsWith("%% ")
+                || (line.startsWith("%%") && line.length() > 2 && Blanks.is(line.charAt(2)))
                 || line.startsWith("*x*");
     }
 }

@@ -113,9 +113,13 @@ final class Strings {
 
     /** Appends the words, with a space wherever the offsets do not show that there was none. */
     static StringBuilder appendText(StringBuilder out, Sentence sentence) {
-        for (int i = 0; i < sentence.size(); i++) {
+        return appendText(out, sentence, 0, sentence.size());
+    }
+
+    static StringBuilder appendText(StringBuilder out, Sentence sentence, int start, int end) {
+        for (int i = start; i < end; i++) {
             out.append(sentence.word(i));
-            if (i + 1 < sentence.size() && !touchesNext(sentence, i)) {
+            if (i + 1 < end && !touchesNext(sentence, i)) {
                 out.append(' ');
             }
         }

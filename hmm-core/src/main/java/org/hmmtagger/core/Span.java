@@ -1,0 +1,63 @@
+package org.hmmtagger.core;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+
+/**
+ * A run of words that BIO or BIOES tags mark, such as a name or a noun phrase.
+ *
+ * @param type what follows the prefix, as {@code PER} in {@code B-PER}; empty for bare tags
+ * @param start the index of the first word
+ * @param end the index after the last word
+ */
+public record Span(String type, int start, int end) {
+    /** Tells whether tags are those of BIO, IOB1, BIOES, BILOU or BMES, and not parts of speech. */
+    public static boolean areMarkedBy(Collection<String> tagSet) {
+        boolean typed = false;
+        for (String tag : tagSet) {
+            if (prefix(tag) == 'O' && !tag.equals("O")) {
+                return false;
+            }
+            typed |= tag.length() > 1;
+        }
+        return typed || (tagSet.contains("B") && tagSet.size() > 1);
+    }
+
+    /**
+     * Returns the spans of a sentence by the convention of the CoNLL shared tasks: a tag that cannot continue the span
+     * before it opens a new one, so {@code O I-PER} holds a name. Tags of no scheme count as {@code O}.
+     */
+    public static List<Span> of(List<String> tags) {
+        List<Span> spans = new ArrayList<>();
+        String type = "";
+        int start = -1;
+        for (int i = 0; i < tags.size(); i++) {
+            String tag = tags.get(i);
+            char prefix = prefix(tag);
+            String next = tag.substring(Math.min(2, tag.length()));
+            if (start >= 0 && !((prefix == 'I' || prefix == 'E') && next.equals(type))) {
+                spans.add(new Span(type, start, i));
+                start = -1;
+            }
+            if (start < 0 && prefix != 'O') {
+                type = next;
+                start = i;
+            }
+            if (prefix == 'E' || prefix == 'S') {
+                spans.add(new Span(type, start, i + 1));
+                start = -1;
+            }
+        }
+        if (start >= 0) {
+            spans.add(new Span(type, start, tags.size()));
+        }
+        return spans;
+    }
+
+    private static char prefix(String tag) {
+        boolean typed = tag.length() > 2 && (tag.charAt(1) == '-' || tag.charAt(1) == '_');
+        int index = typed || tag.length() == 1 ? "BIESMLU".indexOf(tag.charAt(0)) : -1;
+        return index < 0 ? 'O' : "BIESIES".charAt(index);
+    }
+}
