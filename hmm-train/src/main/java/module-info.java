@@ -7,4 +7,6 @@ module org.hmmtagger.train {
     requires transitive org.hmmtagger.smoothing;
     requires org.hmmtagger.decode;
     requires it.unimi.dsi.fastutil.core;
+
+    exports org.hmmtagger.train;
 }
