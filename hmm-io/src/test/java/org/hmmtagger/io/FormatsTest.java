@@ -99,6 +99,13 @@ class FormatsTest {
     }
 
     @Test
+    void anUnquotedCommaIsNotTakenForASentenceBreak() {
+        assertThatThrownBy(() -> show("Yes,UH\n,,,\ngo,VB\n"))
+                .hasMessageContaining("in:2: a row of nothing but commas");
+        assertThat(show("Yes,UH,,\n,,,\ngo,VB,,\n")).isEqualTo("Yes/UH | go/VB");
+    }
+
+    @Test
     void columnsBeforeTheTagGoWithTheWords() {
         String text = "He PRP B-NP\nruns VBZ B-VP\n";
         assertThat(first(text).columns()).containsExactly(List.of("PRP", "VBZ"));

@@ -57,6 +57,31 @@ final class Cells {
         return written > Limits.COLUMNS ? written : count;
     }
 
+    /**
+     * Cuts the line that starts at {@code from} in one pass, if it is nothing but bare cells with one separator between
+     * them, as nearly every line is. Returns where the line ends, or -1 if it needs {@link #split(char[], int, int)}.
+     */
+    int splitPlain(char[] chars, int from, int limit) {
+        written = 0;
+        count = 0;
+        int start = from;
+        while (separator <= ' ' && written < Limits.COLUMNS) {
+            int end = start;
+            while (end < limit && chars[end] > ' ' && (chars[end] < 0x85 || !Blanks.is(chars[end]))) {
+                end++;
+            }
+            if (end == start || end == limit || (chars[start] == '"' && end - start > 1)) {
+                return -1;
+            }
+            add(written == 0 ? new String(chars, start, end - start) : cache.get(chars, start, end));
+            if (chars[end] != separator) {
+                return Blanks.isLineEnd(chars[end]) ? end : -1;
+            }
+            start = end + 1;
+        }
+        return -1;
+    }
+
     private int findSeparator(char[] chars, int from, int to) {
         int i = from;
         while (i < to && chars[i] != separator) {

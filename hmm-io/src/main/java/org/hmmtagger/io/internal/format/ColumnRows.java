@@ -1,7 +1,5 @@
 package org.hmmtagger.io.internal.format;
 
-import java.util.List;
-
 /**
  * All the cells of a sentence that is to be tagged.
  *
@@ -9,7 +7,11 @@ import java.util.List;
  * @param first whether this is the first sentence of its file, above which the header is written
  * @param cells the rows one after another, each of the layout's width
  */
-record ColumnRows(ColumnLayout layout, String notes, boolean first, List<String> cells) implements Original {
+record ColumnRows(ColumnLayout layout, String notes, boolean first, String[] cells) implements Original {
+    String cell(int row, int column) {
+        return cells[row * layout.width + column];
+    }
+
     @Override
     public boolean startsParagraph() {
         return notes.contains(Table.DOCUMENT_START);

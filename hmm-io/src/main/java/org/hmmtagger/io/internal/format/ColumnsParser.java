@@ -2,6 +2,7 @@ package org.hmmtagger.io.internal.format;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
@@ -25,7 +26,9 @@ final class ColumnsParser extends Parser {
 
     private final boolean keepsCells;
     private final StringBuilder notes = new StringBuilder();
-    private List<String> kept = new ArrayList<>();
+    private String[] kept = new String[256];
+    private int keptCount;
+    private int count;
     private String sentenceId = "";
     private boolean rowPending;
     private boolean first = true;
@@ -81,14 +84,13 @@ final class ColumnsParser extends Parser {
             rowPending = false;
             addRow();
         }
-        while (lines.next()) {
+        while (nextLine()) {
             if (lines.number() <= lastSkipped || keepNote()) {
                 continue;
             }
-            int count = cells.split(lines.chars(), lines.start(), lines.end());
             boolean isRow = count != 0 && !isRepeatedHeader();
-            if (count != layout.width || count > Limits.COLUMNS) {
-                checkWidth(count);
+            if (count != layout.width || count > Limits.COLUMNS || layout.separator == ',') {
+                checkWidth();
             }
             if (isRow && startsSentence() && size() > 0) {
                 rowPending = true;
@@ -100,6 +102,20 @@ final class ColumnsParser extends Parser {
             }
         }
         return size() == 0 ? null : endSentence();
+    }
+
+    /** Moves to the next line and cuts it into {@link #count} cells. */
+    private boolean nextLine() throws IOException {
+        int end = cells.splitPlain(lines.chars(), lines.nextStart(), lines.limit());
+        if (end >= 0) {
+            lines.nextEndingAt(end);
+            count = cells.written();
+        } else if (lines.next()) {
+            count = cells.split(lines.chars(), lines.start(), lines.end());
+        } else {
+            return false;
+        }
+        return true;
     }
 
     private boolean keepNote() {
@@ -123,7 +139,7 @@ final class ColumnsParser extends Parser {
         return !layout.header.isEmpty();
     }
 
-    private void checkWidth(int count) {
+    private void checkWidth() {
         if (count < 0) {
             throw lines.error("a quote is not closed on this line: " + Strings.quote(lines.text()));
         } else if (count > Limits.COLUMNS) {
@@ -158,13 +174,21 @@ final class ColumnsParser extends Parser {
         }
         String tag = cells.get(tagColumn);
         add(word, tag.isEmpty() ? null : tag);
-        charge(word.length() + tag.length());
-        for (int i = 0; keepsCells && i < layout.width; i++) {
-            kept.add(cells.get(i));
-            charge(i == layout.wordColumn || i == tagColumn ? 0 : cells.get(i).length());
+        charge(lines.end() - lines.start());
+        if (keepsCells) {
+            keepCells();
         }
-        if (kept.size() > Limits.SENTENCE_CELLS) {
+    }
+
+    private void keepCells() {
+        int needed = keptCount + layout.width;
+        if (needed > Limits.SENTENCE_CELLS) {
             throw tooLong(Limits.SENTENCE_CELLS + " cells");
+        } else if (needed > kept.length) {
+            kept = Arrays.copyOf(kept, 2 * needed);
+        }
+        for (int i = 0; i < layout.width; i++) {
+            kept[keptCount++] = cells.get(i);
         }
     }
 
@@ -177,12 +201,14 @@ final class ColumnsParser extends Parser {
         for (int column = layout.wordColumn + 1; column < featuresEnd; column++) {
             String[] values = new String[sentence.size()];
             for (int i = 0; i < values.length; i++) {
-                values[i] = kept.get(i * layout.width + column);
+                values[i] = kept[i * layout.width + column];
             }
             features.add(List.of(values));
         }
-        Original rows = settings.needsTags() ? null : new ColumnRows(layout, notes.toString(), first, kept);
-        kept = new ArrayList<>();
+        Original rows = settings.needsTags()
+                ? null
+                : new ColumnRows(layout, notes.toString(), first, Arrays.copyOf(kept, keptCount));
+        keptCount = 0;
         notes.setLength(0);
         first = false;
         return parsed(features.isEmpty() ? sentence : sentence.withColumns(features), tagName, rows);

@@ -8,6 +8,8 @@ import org.hmmtagger.io.internal.text.Lines;
 
 /** Writes a word a line, with tabs between the columns. */
 final class ColumnsPrinter implements Printer {
+    private static final Delimiters BLANKS = new Delimiters("");
+
     private final String tagColumn;
 
     ColumnsPrinter(String tagColumn) {
@@ -69,12 +71,23 @@ final class ColumnsPrinter implements Printer {
             out.append(rows.notes());
         }
         Strings.appendRankComments(out, scores);
+        int start = out.length();
+        int cellsInRow = scores.confidence() == null ? width : width + 1;
         for (int i = 0; i < tagged.size(); i++) {
             for (int column = 0; column < width; column++) {
-                String value = column == target ? tagged.tag(i) : rows.cells().get(i * layout.width + column);
-                appendCell(value.isEmpty() ? value : checked(source, "value", value), out);
+                appendCell(quote(column == target ? tagged.tag(i) : rows.cell(i, column)), out);
             }
             endRow(scores, i, out);
+        }
+        if (BLANKS.count(out, start) != tagged.size() * cellsInRow) {
+            for (int i = 0; i < tagged.size(); i++) {
+                for (int column = 0; column < width; column++) {
+                    String value = column == target ? tagged.tag(i) : rows.cell(i, column);
+                    if (!value.isEmpty()) {
+                        requireFit(source, "value", value);
+                    }
+                }
+            }
         }
     }
 
@@ -88,10 +101,14 @@ final class ColumnsPrinter implements Printer {
     }
 
     private static String checked(Parsed source, String what, String value) {
+        requireFit(source, what, value);
+        return quote(value);
+    }
+
+    private static void requireFit(Parsed source, String what, String value) {
         if (!Strings.fitsCell(value)) {
             throw source.cannotWrite(Format.COLUMNS, what, value);
         }
-        return quote(value);
     }
 
     private static String quote(String value) {

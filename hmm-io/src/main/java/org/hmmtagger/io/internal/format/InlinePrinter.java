@@ -11,16 +11,44 @@ final class InlinePrinter implements Printer {
     private final Format format;
     private final char separator;
     private final String gap;
+    private final Delimiters delimiters;
 
     InlinePrinter(Format format) {
         this.format = format;
         this.separator = Inline.separator(format);
         this.gap = format == Format.PKU ? "  " : " ";
+        this.delimiters = new Delimiters("[\\]{|" + separator);
     }
 
     @Override
     public void print(Parsed source, Sentence tagged, Scores scores, StringBuilder out) {
         source.requireTags(tagged, format);
+        if (format == Format.PKU || scores.confidence() != null || scores.rank() > 0 || !printPlain(tagged, out)) {
+            printWithCare(source, tagged, scores, out);
+        }
+    }
+
+    /** Writes a sentence in which nothing needs escaping; otherwise writes nothing and returns false. */
+    private boolean printPlain(Sentence tagged, StringBuilder out) {
+        int start = out.length();
+        boolean filled = true;
+        for (int i = 0; i < tagged.size(); i++) {
+            String word = tagged.word(i);
+            String tag = tagged.tag(i);
+            filled &= !word.isEmpty() && !tag.isEmpty();
+            out.append(word).append(separator).append(tag).append(' ');
+        }
+        boolean plain = filled && !mayBeMarkup(tagged.word(0)) && delimiters.count(out, start) == 2 * tagged.size();
+        out.setCharAt(out.length() - 1, '\n');
+        out.setLength(plain ? out.length() : start);
+        return plain;
+    }
+
+    private static boolean mayBeMarkup(String firstWord) {
+        return firstWord.length() == Pku.ID_LENGTH || Lines.isMark(firstWord.charAt(0));
+    }
+
+    private void printWithCare(Parsed source, Sentence tagged, Scores scores, StringBuilder out) {
         Pku.Markup markup = format == Format.PKU && source.originalOf(tagged) instanceof Pku.Markup kept ? kept : null;
         double[] confidence = scores.confidence();
         for (int i = 0; i < tagged.size(); i++) {
@@ -33,7 +61,7 @@ final class InlinePrinter implements Printer {
                 out.append(markup.before().getOrDefault(i, ""));
             }
             boolean plain = isPlain(word) && isPlain(tag) && tag.indexOf(separator) < 0;
-            if (!plain || (i == 0 && (word.length() == Pku.ID_LENGTH || Lines.isMark(word.charAt(0))))) {
+            if (!plain || (i == 0 && mayBeMarkup(word))) {
                 word = escape(source, word, tag, i == 0);
             }
             out.append(word).append(separator).append(tag);

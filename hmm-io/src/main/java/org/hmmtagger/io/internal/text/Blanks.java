@@ -11,7 +11,7 @@ public final class Blanks {
         if (c > ' ' && c < 0x85) {
             return false;
         }
-        return c == ' ' || c == 0x85 || Character.isWhitespace(c) || Character.isSpaceChar(c);
+        return c == ' ' || (c <= 0x3000 && (c == 0x85 || Character.isWhitespace(c) || Character.isSpaceChar(c)));
     }
 
     public static boolean isLineEnd(char c) {

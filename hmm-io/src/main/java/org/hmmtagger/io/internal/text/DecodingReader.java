@@ -169,6 +169,22 @@ public final class DecodingReader extends Reader {
     }
 
     private void countLines(char[] chars, int start, int end) {
+        // Without a branch, since in a column file every few characters are a tab or a line feed.
+        int feeds = 0;
+        int others = 0;
+        for (int i = start; i < end; i++) {
+            int c = chars[i];
+            feeds += ((c ^ '\n') - 1) >>> 31;
+            others |= ((c ^ '\r') - 1) | (c - 1);
+        }
+        if (others < 0 || afterReturn) {
+            countAnyLineEnds(chars, start, end);
+        } else {
+            line += feeds;
+        }
+    }
+
+    private void countAnyLineEnds(char[] chars, int start, int end) {
         long count = line;
         for (int i = start; i < end; i++) {
             char c = chars[i];

@@ -60,11 +60,32 @@ public final class Lines implements Closeable {
         while (start < stop && isMark(chars[start])) {
             start++;
         }
+        consume(stop);
+        return true;
+    }
+
+    /** Returns where the next line starts in {@link #chars}, or {@link #limit} if {@link #next} must find that out. */
+    public int nextStart() {
+        int next = afterReturn && position < limit && chars[position] == '\n' ? position + 1 : position;
+        return next < limit && !isMark(chars[next]) ? next : limit;
+    }
+
+    /** Returns the end of the buffered characters. */
+    public int limit() {
+        return limit;
+    }
+
+    /** Moves to the line at {@link #nextStart}, whose end the caller has found. */
+    public void nextEndingAt(int stop) {
+        start = nextStart();
+        consume(stop);
+    }
+
+    private void consume(int stop) {
         end = stop;
         afterReturn = stop < limit && chars[stop] == '\r';
         position = Math.min(stop + 1, limit);
         number++;
-        return true;
     }
 
     /** Tells whether a character is dropped at the start of a line. */
