@@ -1,6 +1,7 @@
 package org.hmmtagger.decode;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.core.lattice.Lattice;
@@ -100,6 +101,33 @@ public final class Decoder {
         return lattice instanceof DenseLattice dense
                 ? denseSums.marginals(dense)
                 : prunedSums.marginals((PrunedLattice) lattice);
+    }
+
+    /**
+     * Returns the most probable label of each position, given the whole sequence. Together they may be a path that the
+     * model rules out, which {@link ScoredPath#isPossible} tells.
+     */
+    public ScoredPath posterior(Lattice lattice) {
+        Marginals marginals = marginals(lattice);
+        int[] labels = new int[lattice.length()];
+        Arrays.setAll(labels, marginals::best);
+        return new ScoredPath(labels, logScore(lattice, labels));
+    }
+
+    /**
+     * Returns the most probable label of each position, given only the sequence up to there, as a {@link ForwardFilter}
+     * finds it. Together they may be a path that the model rules out, which {@link ScoredPath#isPossible} tells.
+     */
+    public ScoredPath filter(DenseLattice lattice) {
+        ForwardFilter filter = new ForwardFilter(lattice.transitions());
+        row = Rows.atLeast(row, lattice.labels());
+        int[] labels = new int[lattice.length()];
+        for (int position = 0; position < labels.length; position++) {
+            lattice.logScores(position, row);
+            filter.advance(row);
+            labels[position] = filter.best();
+        }
+        return new ScoredPath(labels, logScore(lattice, labels));
     }
 
     private double denseScore(DenseLattice lattice, int[] labels) {

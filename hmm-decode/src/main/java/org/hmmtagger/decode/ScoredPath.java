@@ -23,6 +23,11 @@ public final class ScoredPath {
         return logScore;
     }
 
+    /** Tells whether the path has a weight above zero. */
+    public boolean isPossible() {
+        return logScore != Double.NEGATIVE_INFINITY;
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
         return other instanceof ScoredPath that

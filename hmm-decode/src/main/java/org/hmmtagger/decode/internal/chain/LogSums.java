@@ -9,12 +9,17 @@ import org.hmmtagger.core.lattice.Transitions;
  * Forward and backward in logarithms, for tables that people read and for lattices whose labels differ by more than a
  * double's range. A step still multiplies scaled weights, and redoes in logarithms only the sums that came out tiny.
  */
-final class LogSums {
+public final class LogSums {
     private static final double TINY = 1e-280;
 
     private final Weights weights;
     private double[] scaled = new double[0];
+    private double[] product = new double[0];
     private double[] scores = new double[0];
+
+    public LogSums() {
+        this(new Weights());
+    }
 
     LogSums(Weights weights) {
         this.weights = weights;
@@ -25,7 +30,7 @@ final class LogSums {
      * sum. Position t goes to row {@code t & mask}.
      */
     double forward(DenseLattice lattice, double[][] alpha, int mask) {
-        Transitions transitions = prepare(lattice);
+        Transitions transitions = prepare(lattice.transitions());
         int size = weights.size;
         double total = 0;
         for (int t = 0; t < lattice.length(); t++) {
@@ -49,7 +54,7 @@ final class LogSums {
 
     /** Fills row t with score(t) + log βₜ and {@code beta}'s row t with log βₜ, each less a constant. */
     void backward(DenseLattice lattice, double[][] scoredBeta, double[][] beta) {
-        Transitions transitions = prepare(lattice);
+        Transitions transitions = prepare(lattice.transitions());
         int last = lattice.length() - 1;
         for (int label = 0; label < weights.size; label++) {
             beta[last][label] = transitions.logEnd(label);
@@ -61,25 +66,35 @@ final class LogSums {
         }
     }
 
-    Transitions prepare(DenseLattice lattice) {
-        weights.load(lattice.transitions());
-        scaled = Rows.atLeast(scaled, weights.size);
-        scores = Rows.atLeast(scores, weights.size);
-        return lattice.transitions();
+    /** out(j) = log Σᵢ exp(in(i) + transition(i, j)). The two arrays may be the same. */
+    public void stepForward(Transitions transitions, double[] in, double[] out) {
+        step(prepare(transitions), in, out, true);
     }
 
-    /** out(j) = log Σᵢ exp(in(i) + transition), where the transition is from i to j going forward, else from j to i. */
-    void step(Transitions transitions, double[] in, double[] out, boolean forward) {
+    /** out(i) = log Σⱼ exp(transition(i, j) + in(j)). */
+    public void stepBackward(Transitions transitions, double[] in, double[] out) {
+        step(prepare(transitions), in, out, false);
+    }
+
+    private Transitions prepare(Transitions transitions) {
+        weights.load(transitions);
+        product = Rows.atLeast(product, weights.size);
+        scaled = Rows.atLeast(scaled, weights.size);
+        scores = Rows.atLeast(scores, weights.size);
+        return transitions;
+    }
+
+    private void step(Transitions transitions, double[] in, double[] out, boolean forward) {
         int size = weights.size;
         double offset = Weights.exponentiate(in, scaled, size) + weights.offset;
         if (forward) {
-            weights.forward(scaled, out);
+            weights.forward(scaled, product);
         } else {
-            weights.backward(scaled, out);
+            weights.backward(scaled, product);
         }
         for (int j = 0; j < size; j++) {
-            if (out[j] >= TINY) {
-                out[j] = Math.log(out[j]) + offset;
+            if (product[j] >= TINY) {
+                product[j] = Math.log(product[j]) + offset;
             } else {
                 int terms = 0;
                 for (int i = 0; i < size; i++) {
@@ -88,12 +103,13 @@ final class LogSums {
                         scaled[terms++] = term;
                     }
                 }
-                out[j] = Rows.logSumExp(scaled, terms);
+                product[j] = Rows.logSumExp(scaled, terms);
             }
         }
+        System.arraycopy(product, 0, out, 0, size);
     }
 
-    void addScores(DenseLattice lattice, int position, double[] in, double[] out) {
+    private void addScores(DenseLattice lattice, int position, double[] in, double[] out) {
         lattice.logScores(position, scores);
         for (int label = 0; label < weights.size; label++) {
             out[label] = in[label] + scores[label];
