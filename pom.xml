@@ -24,6 +24,7 @@
     <module>hmm-io</module>
     <module>taggers/eval</module>
     <module>taggers/text</module>
+    <module>taggers/neural</module>
   </modules>
 
   <properties>
