@@ -7,6 +7,7 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.internal.CorpusFiles;
 import org.hmmtagger.io.internal.Settings;
@@ -24,30 +25,32 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CorpusReader implements Closeable {
     private final Settings settings;
+    private final @Nullable UnaryOperator<String> tagMapping;
     private final @Nullable CorpusFiles files;
     private @Nullable Lines lines;
     private @Nullable Parser parser;
 
-    private CorpusReader(Settings settings, @Nullable CorpusFiles files, @Nullable Lines lines) {
-        this.settings = settings;
+    private CorpusReader(ReadOptions options, @Nullable CorpusFiles files, @Nullable Lines lines) {
+        this.settings = options.settings();
+        this.tagMapping = options.tagMapping();
         this.files = files;
         this.lines = lines;
     }
 
     /** Reads files in the order given, and folders recursively in the order of their names. */
     public static CorpusReader open(List<Path> filesOrFolders, ReadOptions options) throws IOException {
-        return new CorpusReader(options.settings(), new CorpusFiles(filesOrFolders, options.settings()), null);
+        return new CorpusReader(options, new CorpusFiles(filesOrFolders, options.settings()), null);
     }
 
     /** Reads a stream, handing over each sentence as soon as it has arrived. Closing the reader closes the stream. */
     public static CorpusReader open(InputStream in, String name, ReadOptions options) {
         Settings settings = options.settings();
-        return new CorpusReader(settings, null, settings.lines(ByteInput.of(in, name, settings.progress())));
+        return new CorpusReader(options, null, settings.lines(ByteInput.of(in, name, settings.progress())));
     }
 
     /** Reads a string. */
     public static CorpusReader of(String text, String name, ReadOptions options) {
-        return new CorpusReader(options.settings(), null, new Lines(new StringReader(text), name, false));
+        return new CorpusReader(options, null, new Lines(new StringReader(text), name, false));
     }
 
     /** Returns all the sentences of a file or folder. */
@@ -75,7 +78,7 @@ public final class CorpusReader implements Closeable {
             }
             Parsed parsed = parser.next();
             if (parsed != null) {
-                return new Entry(parsed);
+                return new Entry(tagMapping == null ? parsed : parsed.mapTags(tagMapping));
             }
             closeInput();
         }

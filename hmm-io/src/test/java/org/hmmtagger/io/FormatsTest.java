@@ -106,6 +106,15 @@ class FormatsTest {
     }
 
     @Test
+    void aColumnNumberMayHaveAFallback() {
+        ReadOptions options = tagged().withTagColumn("3,xpos");
+        assertThat(show(read("go A B C\n", options.withFormat(Format.COLUMNS)))).isEqualTo("go/B");
+        assertThat(show(read("go\tVB\n", options))).isEqualTo("go/VB");
+        assertThat(show(read("1\tgo\tgo\tVERB\tVB\t_\t0\troot\t_\t_\n", options)))
+                .isEqualTo("go/VB");
+    }
+
+    @Test
     void columnsBeforeTheTagGoWithTheWords() {
         String text = "He PRP B-NP\nruns VBZ B-VP\n";
         assertThat(first(text).columns()).containsExactly(List.of("PRP", "VBZ"));

@@ -14,7 +14,8 @@ record ConlluBlock(String lines) implements Original {
     static final int MISC = 9;
 
     /** Returns the index of the field with this name or number, or -1 if it cannot hold tags. */
-    static int tagField(String column) {
+    static int tagField(String request) {
+        String column = Table.fallback(request);
         int field = column.isEmpty() ? UPOS : NAMES.indexOf(column.toLowerCase(Locale.ROOT));
         if (field < 0) {
             field = Strings.number(column) - 1;

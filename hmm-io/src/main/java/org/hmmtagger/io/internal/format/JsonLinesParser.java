@@ -35,7 +35,7 @@ final class JsonLinesParser extends Parser {
         super(Format.JSON, lines, settings);
         json = FACTORY.createParser(new LineFeeder());
         String column = settings.tagColumn();
-        tagKeys.add(column);
+        tagKeys.add(Table.fallback(column));
         if (Table.isDefault(column) || Strings.number(column) >= 0 || !settings.needsTags()) {
             tagKeys.addAll(TAG_KEYS);
         }

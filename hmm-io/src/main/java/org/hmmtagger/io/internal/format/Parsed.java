@@ -1,5 +1,6 @@
 package org.hmmtagger.io.internal.format;
 
+import java.util.function.UnaryOperator;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
@@ -14,6 +15,15 @@ public record Parsed(
         String tagColumn,
         long origin,
         @Nullable Original original) {
+
+    public Parsed mapTags(UnaryOperator<String> mapping) {
+        if (!sentence.isTagged()) {
+            return this;
+        }
+        Sentence mapped =
+                sentence.withTags(sentence.tags().stream().map(mapping).toList());
+        return new Parsed(mapped, source, line, format, tagColumn, origin, original);
+    }
 
     BadInputException cannotWrite(Format target, String what, String value) {
         return BadInputException.at(

@@ -35,7 +35,18 @@ final class Table {
 
     /** Tells whether a requested tag column may be missing, in which case it means the default. */
     static boolean isDefault(String column) {
-        return column.isEmpty() || column.equalsIgnoreCase("upos") || column.equalsIgnoreCase("xpos");
+        String name = fallback(column);
+        return name.isEmpty() || name.equalsIgnoreCase("upos") || name.equalsIgnoreCase("xpos");
+    }
+
+    /** Returns {@code 2} of a request such as {@code 2,xpos}. */
+    static String preferred(String column) {
+        return column.substring(0, (column + ",").indexOf(','));
+    }
+
+    /** Returns {@code xpos} of a request such as {@code 2,xpos}. */
+    static String fallback(String column) {
+        return column.substring(column.indexOf(',') + 1);
     }
 
     /** Reduces a heading such as {@code Sentence #} or {@code POS_tag} to its letters and digits, in lower case. */
@@ -59,7 +70,8 @@ final class Table {
     }
 
     /** Returns the column with this number or heading, which may lie past the last, or -1. */
-    static int find(List<String> header, String column) {
+    static int find(List<String> header, String request) {
+        String column = preferred(request);
         int number = Strings.number(column);
         return number >= 0 || key(column).isEmpty() ? Math.max(number - 1, -1) : find(header, Set.of(key(column)));
     }

@@ -116,7 +116,9 @@ final class EncodingGuesser {
             int lead = bytes[i++] & 0xff;
             if (lead >= 0x80) {
                 int trail = bytes[i++] & 0xff;
-                boolean commonLead = (lead >= 0xa1 && lead <= lastLowLead) || (lead >= 0xb0 && lead <= lastLead);
+                // Row A8 holds the accented letters of GB 2312.
+                boolean commonLead =
+                        lead == 0xa8 || (lead >= 0xa1 && lead <= lastLowLead) || (lead >= 0xb0 && lead <= lastLead);
                 pairs++;
                 common += commonLead && trail >= firstTrail ? 1 : 0;
             }
