@@ -15,6 +15,9 @@ public interface Marginals {
     /** Writes the probability of each label at a position into the start of {@code row}. */
     void row(int position, double[] row);
 
+    /** Adds the probability of each label at a position to the start of {@code totals}. */
+    void addRow(int position, double[] totals);
+
     /** Returns the most probable label of a position; of equals, the lowest. */
     int best(int position);
 

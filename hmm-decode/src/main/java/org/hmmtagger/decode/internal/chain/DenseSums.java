@@ -17,6 +17,7 @@ public final class DenseSums implements Marginals {
     private final Weights weights = new Weights();
     private final ScaledForward scaled = new ScaledForward(weights);
     private final LogSums logs = new LogSums(weights);
+    private final ExpectedMoves moves = new ExpectedMoves();
     private double[][] recentAlpha = new double[0][];
     private double[][] recentPrior = new double[0][];
 
@@ -24,8 +25,6 @@ public final class DenseSums implements Marginals {
     private double[][] alpha = new double[0][];
     private double[][] ahead = new double[0][];
     private double[][] gamma = new double[0][];
-    private double[] column = new double[0];
-    private double[] sums = new double[0];
     private @Nullable Transitions transitions;
     private boolean inLogs;
     private int length;
@@ -67,19 +66,19 @@ public final class DenseSums implements Marginals {
 
     // γₜ₋₁(i) = αₜ₋₁(i) · Σⱼ transition(i, j) · γₜ(j) / priorₜ(j). Unlike a scaled β, this cannot overflow.
     private void backward() {
-        ScaledForward.normalisedProduct(alpha[length - 1], weights.end, gamma[length - 1], size);
+        scaled.endIn(alpha[length - 1], gamma[length - 1]);
+        if (scaled.isWrittenOut()) {
+            weights.four.backward(alpha, ahead, gamma, length);
+            return;
+        }
         for (int t = length - 1; t > 0; t--) {
             double[] ratio = ahead[t];
             double[] later = gamma[t];
             for (int j = 0; j < size; j++) {
                 ratio[j] = later[j] / (ratio[j] + Double.MIN_NORMAL);
             }
-            double[] now = gamma[t - 1];
-            double[] past = alpha[t - 1];
-            weights.backward(ratio, now);
-            for (int i = 0; i < size; i++) {
-                now[i] *= past[i];
-            }
+            weights.backward(ratio, gamma[t - 1]);
+            ScaledForward.multiply(gamma[t - 1], alpha[t - 1], gamma[t - 1], size);
         }
     }
 
@@ -119,6 +118,14 @@ public final class DenseSums implements Marginals {
     }
 
     @Override
+    public void addRow(int position, double[] totals) {
+        double[] row = gamma[Objects.checkIndex(position, length)];
+        for (int label = 0; label < size; label++) {
+            totals[label] += row[label];
+        }
+    }
+
+    @Override
     public int best(int position) {
         return Rows.argMax(gamma[Objects.checkIndex(position, length)], size);
     }
@@ -132,27 +139,13 @@ public final class DenseSums implements Marginals {
         Kernels.addScaled(weight, gamma[length - 1], end, size);
         if (inLogs) {
             addMovesFromLogs(transitions, weight, between);
-        } else if (length > 1) {
-            weights.load(transitions);
-            addMoves(weight, between);
+            return;
         }
-    }
-
-    // Σₜ ξₜ is the matrix product alphaᵀ · ahead, times the transitions cell by cell.
-    private void addMoves(double weight, double[][] between) {
-        column = Rows.atLeast(column, length);
-        sums = Rows.atLeast(sums, size);
-        for (int from = 0; from < size; from++) {
-            column[0] = 0;
-            for (int t = 1; t < length; t++) {
-                column[t] = alpha[t - 1][from];
-            }
-            Kernels.sumProduct(column, ahead, length, sums, size);
-            double[] row = weights.rows[from];
-            double[] out = between[from];
-            for (int to = 0; to < size; to++) {
-                out[to] += weight * (row[to] * sums[to]);
-            }
+        weights.load(transitions);
+        if (scaled.isWrittenOut()) {
+            weights.four.addMoves(alpha, ahead, length, weight, between);
+        } else {
+            moves.add(weights, alpha, ahead, length, weight, between);
         }
     }
 

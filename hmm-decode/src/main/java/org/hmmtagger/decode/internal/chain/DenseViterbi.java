@@ -10,7 +10,10 @@ import org.jspecify.annotations.Nullable;
 /** Viterbi in a dense lattice. The way forward keeps only maxima; the way back finds which label gave each. */
 public final class DenseViterbi {
     private @Nullable Transitions loaded;
-    private double[][] rows = new double[0][];
+    private final Matrix moves = new Matrix();
+    private final FourLabels four = new FourLabels();
+    private final Contenders contenders = new Contenders();
+    private double[][] columns = new double[0][];
     private double[][] delta = new double[0][];
     private double[] scores = new double[0];
 
@@ -29,10 +32,22 @@ public final class DenseViterbi {
             return best;
         }
         for (int t = last; t > 0; t--) {
-            for (int from = 0; from < size; from++) {
-                scores[from] = delta[t - 1][from] + rows[from][labels[t]];
+            labels[t - 1] = size <= FourLabels.WIDTH
+                    ? four.bestSource(delta[t - 1], labels[t])
+                    : bestSource(delta[t - 1], columns[labels[t]], size);
+        }
+        return best;
+    }
+
+    private static int bestSource(double[] before, double[] column, int size) {
+        int best = 0;
+        double max = before[0] + column[0];
+        for (int from = 1; from < size; from++) {
+            double score = before[from] + column[from];
+            if (score > max) {
+                max = score;
+                best = from;
             }
-            labels[t - 1] = Rows.argMax(scores, size);
         }
         return best;
     }
@@ -53,7 +68,7 @@ public final class DenseViterbi {
 
             @Override
             public double score(int position, int node, int way) {
-                return delta[position - 1][way] + (node == END ? transitions.logEnd(way) : rows[way][node]);
+                return delta[position - 1][way] + (node == END ? transitions.logEnd(way) : columns[node][way]);
             }
 
             @Override
@@ -70,13 +85,20 @@ public final class DenseViterbi {
         int length = lattice.length();
         load(transitions);
         delta = Rows.atLeast(delta, length, size);
+        lattice.logScores(0, scores);
         for (int label = 0; label < size; label++) {
-            delta[0][label] = transitions.logStart(label);
+            delta[0][label] = transitions.logStart(label) + scores[label];
         }
-        for (int t = 0; t < length; t++) {
+        if (size <= FourLabels.WIDTH) {
+            four.viterbi(lattice, delta);
+            return;
+        }
+        for (int t = 1; t < length; t++) {
             double[] now = delta[t];
-            if (t > 0) {
-                Kernels.maxPlus(delta[t - 1], rows, now, size);
+            if (moves.isShort()) {
+                Kernels.shortMaxPlus(delta[t - 1], moves.rows, now, size);
+            } else {
+                moves.maxPlus(delta[t - 1], contenders.labels, contenders.find(delta[t - 1], moves), now);
             }
             lattice.logScores(t, scores);
             for (int label = 0; label < size; label++) {
@@ -90,13 +112,25 @@ public final class DenseViterbi {
             return;
         }
         int size = transitions.labels();
-        rows = Rows.atLeast(rows, size, size);
+        moves.resize(size);
+        columns = Rows.atLeast(columns, size, size);
+        double greatest = 0;
         scores = Rows.atLeast(scores, size);
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
-                rows[from][to] = transitions.logTransition(from, to);
+                double score = transitions.logTransition(from, to);
+                moves.rows[from][to] = score;
+                columns[to][from] = score;
+                if (Math.abs(score) > greatest && score != IMPOSSIBLE) {
+                    greatest = Math.abs(score);
+                }
             }
         }
+        moves.index(IMPOSSIBLE);
+        if (size <= FourLabels.WIDTH) {
+            four.load(moves.rows, size, IMPOSSIBLE);
+        }
+        contenders.reset(size, greatest);
         loaded = transitions;
     }
 }

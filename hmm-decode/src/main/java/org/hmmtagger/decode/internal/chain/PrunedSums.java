@@ -103,6 +103,13 @@ public final class PrunedSums implements Marginals {
     }
 
     @Override
+    public void addRow(int position, double[] totals) {
+        for (int node = lattice.firstNode(position); node < lattice.firstNode(position + 1); node++) {
+            totals[lattice.label(node)] += gamma[node];
+        }
+    }
+
+    @Override
     public int best(int position) {
         scratch = Rows.atLeast(scratch, lattice.labels());
         row(position, scratch);

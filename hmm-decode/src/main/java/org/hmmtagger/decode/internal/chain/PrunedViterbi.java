@@ -64,9 +64,7 @@ public final class PrunedViterbi {
     // δ(node) = max over its edges of δ(source) + score; with a path given, only along that path's labels.
     private void fill(PrunedLattice lattice, int @Nullable [] only) {
         delta = Rows.atLeast(delta, lattice.firstNode(lattice.length()));
-        if (previous.length < delta.length) {
-            previous = new int[delta.length];
-        }
+        previous = Rows.atLeast(previous, delta.length);
         delta[PrunedLattice.START] = 0;
         for (int t = 0; t < lattice.length(); t++) {
             for (int node = lattice.firstNode(t), end = lattice.firstNode(t + 1); node < end; node++) {

@@ -13,11 +13,16 @@ public final class Rows {
         return row.length >= size ? row : new double[Math.max(size, row.length + row.length / 2)];
     }
 
-    /** Returns the table, or one with enough rows and columns and any contents. */
+    /** Returns the array, or a longer one of zeros. */
+    public static int[] atLeast(int[] row, int size) {
+        return row.length >= size ? row : new int[Math.max(size, row.length + row.length / 2)];
+    }
+
+    /** Returns the table, or one with enough rows and columns, never fewer than four, and any contents. */
     public static double[][] atLeast(double[][] table, int rows, int columns) {
         int width = table.length == 0 ? 0 : table[0].length;
         if (width < columns) {
-            return new double[rows][columns];
+            return new double[rows][Math.max(columns, FourLabels.WIDTH)];
         }
         if (table.length >= rows) {
             return table;
@@ -32,8 +37,10 @@ public final class Rows {
     /** Returns the first index of the greatest value. */
     public static int argMax(double[] row, int size) {
         int best = 0;
+        double max = row[0];
         for (int i = 1; i < size; i++) {
-            if (row[i] > row[best]) {
+            if (row[i] > max) {
+                max = row[i];
                 best = i;
             }
         }

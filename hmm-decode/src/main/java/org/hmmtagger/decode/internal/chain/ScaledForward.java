@@ -5,19 +5,23 @@ import static org.hmmtagger.decode.internal.chain.Rows.IMPOSSIBLE;
 import org.hmmtagger.core.lattice.DenseLattice;
 
 /**
- * The forward pass in scaled arithmetic: priorₜ = αₜ₋₁ · transitions, and αₜ = priorₜ ∘ weightsₜ, divided by its sum.
+ * The forward pass in scaled arithmetic: priorₜ = αₜ₋₁ · transitions, and αₜ = priorₜ ∘ weightsₜ, divided by its sum
+ * whenever that has drifted far from 1.
  *
  * <p>Scaling alone is not enough. A label can fall 300 orders of magnitude behind, round to zero, and later be the one
  * that matters. That loss is harmless if every label is fed by others at the next step, and cannot have happened if
  * every zero is a true one. When neither holds, the pass gives up, and the caller works in logarithms.
  */
 final class ScaledForward {
+    private static final double DRIFT = 1e-30;
     /** A step's sum must be above this, so that what rounds to zero is below 1e-208 of it. */
     private static final double LEAST_SUM = 1e-100;
     /** A prior above this is not changed by what was rounded away. */
     private static final double WELL_FED = 1e-180;
     /** The product of two factors above this is still exact. */
     private static final double LEAST_FACTOR = 1e-140;
+    /** α grows at most by the number of labels a step, so it cannot overflow between checks this far apart. */
+    private static final int STEPS_PER_SUM = 8;
 
     private final Weights weights;
     private double[] row = new double[0];
@@ -26,50 +30,97 @@ final class ScaledForward {
         this.weights = weights;
     }
 
+    /** Tells whether {@link FourLabels} does the work. */
+    boolean isWrittenOut() {
+        return weights.size <= FourLabels.WIDTH && isAlwaysFed();
+    }
+
     /** Fills rows {@code t & mask} for each position t, and returns the log sum, or NaN on giving up. */
     double run(DenseLattice lattice, double[][] alpha, double[][] prior, int mask) {
         int size = weights.size;
         int length = lattice.length();
-        boolean alwaysFed = weights.least >= WELL_FED;
         row = Rows.atLeast(row, size);
         double logSum = weights.startOffset + (length - 1) * weights.offset + weights.endOffset;
-        double product = 1;
-        System.arraycopy(weights.start, 0, prior[0], 0, size);
-        for (int t = 0; t < length; t++) {
-            double[] before = prior[t & mask];
-            if (t > 0) {
-                double[] previous = alpha[(t - 1) & mask];
-                weights.forward(previous, before);
-                if (!alwaysFed && !isFed(before) && !isExact(lattice, t - 1, previous, prior[(t - 1) & mask])) {
-                    return Double.NaN;
-                }
-            }
-            logSum += lattice.weights(t, row);
-            double sum = normalisedProduct(before, row, alpha[t & mask], size);
-            if (!(sum >= LEAST_SUM)) {
-                return Double.NaN;
-            }
-            product *= sum;
-            if (product < LEAST_SUM || product > 1 / LEAST_SUM) {
-                logSum += Math.log(product);
-                product = 1;
-            }
-        }
-        double sum = normalisedProduct(alpha[(length - 1) & mask], weights.end, row, size);
-        return sum >= LEAST_SUM ? logSum + Math.log(product * sum) : Double.NaN;
+        logSum += lattice.weights(0, row);
+        logSum += weigh(weights.start, alpha[0], 0);
+        logSum += isWrittenOut()
+                ? weights.four.forward(lattice, alpha, prior, mask)
+                : forward(lattice, alpha, prior, mask);
+        multiply(alpha[(length - 1) & mask], weights.end, row, size);
+        double sum = sum(row, size);
+        return sum >= LEAST_SUM ? logSum + Math.log(sum) : Double.NaN;
     }
 
-    /** Writes a ∘ b divided by its sum, and returns the sum. */
-    static double normalisedProduct(double[] a, double[] b, double[] out, int size) {
+    private double forward(DenseLattice lattice, double[][] alpha, double[][] prior, int mask) {
+        boolean alwaysFed = isAlwaysFed();
+        double logSum = 0;
+        for (int t = 1, length = lattice.length(); t < length && !Double.isNaN(logSum); t++) {
+            double[] previous = alpha[(t - 1) & mask];
+            double[] before = prior[t & mask];
+            weights.forward(previous, before);
+            if (!alwaysFed && !isFed(before) && !isExact(lattice, t - 1, previous, prior[(t - 1) & mask])) {
+                return Double.NaN;
+            }
+            logSum += lattice.weights(t, row);
+            logSum += weigh(before, alpha[t & mask], t);
+        }
+        return logSum;
+    }
+
+    /** Writes prior ∘ row, scaled if need be, and returns the log of the divisor. */
+    private double weigh(double[] prior, double[] alpha, int position) {
+        int size = weights.size;
+        multiply(prior, row, alpha, size);
+        // One large cell shows that the sum is not too small, and spares a loop that cannot be vectorised.
+        if (alpha[0] >= DRIFT && position % STEPS_PER_SUM != STEPS_PER_SUM - 1) {
+            return 0;
+        }
+        double sum = sum(alpha, size);
+        return hasDrifted(sum) ? rescale(alpha, sum, size) : 0;
+    }
+
+    static boolean hasDrifted(double sum) {
+        return sum < DRIFT || sum > 1 / DRIFT;
+    }
+
+    /** Divides a row by its sum and returns the log of that, or NaN if too much may have been rounded away. */
+    static double rescale(double[] alpha, double sum, int size) {
+        if (sum < LEAST_SUM) {
+            return Double.NaN;
+        }
+        divide(alpha, sum, size);
+        return Math.log(sum);
+    }
+
+    /** Writes α ∘ end, divided by its sum: γ at the last position. */
+    void endIn(double[] alpha, double[] gamma) {
+        multiply(alpha, weights.end, gamma, weights.size);
+        divide(gamma, sum(gamma, weights.size), weights.size);
+    }
+
+    static void multiply(double[] a, double[] b, double[] out, int size) {
+        for (int i = 0; i < size; i++) {
+            out[i] = a[i] * b[i];
+        }
+    }
+
+    private static double sum(double[] row, int size) {
         double sum = 0;
         for (int i = 0; i < size; i++) {
-            sum += a[i] * b[i];
-        }
-        double scale = 1 / sum;
-        for (int i = 0; i < size; i++) {
-            out[i] = a[i] * b[i] * scale;
+            sum += row[i];
         }
         return sum;
+    }
+
+    private static void divide(double[] row, double divisor, int size) {
+        double factor = 1 / divisor;
+        for (int i = 0; i < size; i++) {
+            row[i] *= factor;
+        }
+    }
+
+    private boolean isAlwaysFed() {
+        return weights.least * DRIFT >= WELL_FED;
     }
 
     private boolean isFed(double[] prior) {

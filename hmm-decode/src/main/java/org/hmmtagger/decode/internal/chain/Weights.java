@@ -11,8 +11,9 @@ final class Weights {
     int size;
     double[] start = new double[0];
     double[] end = new double[0];
-    double[][] rows = new double[0][];
-    private double[][] columns = new double[0][];
+    final Matrix moves = new Matrix();
+    final FourLabels four = new FourLabels();
+    private final Matrix movesBack = new Matrix();
     /** The logarithms of what start, between and end were divided by. */
     double startOffset;
 
@@ -30,8 +31,8 @@ final class Weights {
         size = transitions.labels();
         start = Rows.atLeast(start, size);
         end = Rows.atLeast(end, size);
-        rows = Rows.atLeast(rows, size, size);
-        columns = Rows.atLeast(columns, size, size);
+        moves.resize(size);
+        movesBack.resize(size);
         double max = IMPOSSIBLE;
         for (int from = 0; from < size; from++) {
             start[from] = transitions.logStart(from);
@@ -52,14 +53,19 @@ final class Weights {
             for (int to = 0; to < size; to++) {
                 double score = transitions.logTransition(from, to);
                 double weight = Math.exp(score - offset);
-                rows[from][to] = weight;
-                columns[to][from] = weight;
+                moves.rows[from][to] = weight;
+                movesBack.rows[to][from] = weight;
                 if (score == IMPOSSIBLE) {
                     zeros = true;
                 } else if (weight < leastPossible) {
                     leastPossible = weight;
                 }
             }
+        }
+        moves.index(0);
+        movesBack.index(0);
+        if (size <= FourLabels.WIDTH) {
+            four.load(moves.rows, size, 0);
         }
         least = zeros ? 0 : leastPossible;
         loaded = transitions;
@@ -77,11 +83,11 @@ final class Weights {
 
     /** out(j) = Σᵢ in(i) · weight(i, j). */
     void forward(double[] in, double[] out) {
-        Kernels.sumProduct(in, rows, size, out, size);
+        moves.sumProduct(in, out);
     }
 
     /** out(i) = Σⱼ weight(i, j) · in(j). */
     void backward(double[] in, double[] out) {
-        Kernels.sumProduct(in, columns, size, out, size);
+        movesBack.sumProduct(in, out);
     }
 }

@@ -95,7 +95,6 @@ public final class EStep {
         private final double[] start = new double[states];
         private final double[][] between = new double[states][states];
         private final double[] end = new double[states];
-        private final double[] gamma = new double[states];
         private double[][] emitted = new double[0][];
         private double logLikelihood;
 
@@ -119,11 +118,7 @@ public final class EStep {
                 logLikelihood += marginals.logSum();
                 marginals.addExpectedTransitions(1, start, between, end);
                 for (int t = 0; t < sequence.symbols().length; t++) {
-                    marginals.row(t, gamma);
-                    double[] row = emitted[block.slots()[position++]];
-                    for (int state = 0; state < states; state++) {
-                        row[state] += gamma[state];
-                    }
+                    marginals.addRow(t, emitted[block.slots()[position++]]);
                 }
             }
         }
