@@ -4,6 +4,13 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hmmtagger.decode {
     requires transitive org.hmmtagger.core;
+    requires it.unimi.dsi.fastutil.core;
 
     exports org.hmmtagger.decode;
+    exports org.hmmtagger.decode.internal.tagger to
+            org.hmmtagger.train;
+
+    provides org.hmmtagger.core.method.Loader with
+            org.hmmtagger.decode.internal.tagger.HmmTagger.Reader,
+            org.hmmtagger.decode.internal.tagger.BaselineTagger.Reader;
 }

@@ -9,4 +9,8 @@ module org.hmmtagger.train {
     requires it.unimi.dsi.fastutil.core;
 
     exports org.hmmtagger.train;
+
+    provides org.hmmtagger.core.method.Trainer with
+            org.hmmtagger.train.internal.tagger.HmmTrainer,
+            org.hmmtagger.train.internal.tagger.BaselineTrainer;
 }

@@ -5,6 +5,7 @@ import java.util.List;
 import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.lattice.Lattice;
 import org.hmmtagger.core.method.ModelOutput;
+import org.jspecify.annotations.Nullable;
 
 /** A trained model that gives each word of a sentence a tag. Immutable and safe to share between threads. */
 public interface Tagger {
@@ -28,6 +29,11 @@ public interface Tagger {
         int[] tagIds = new int[sentence.size()];
         newSession().tag(sentence, tagIds);
         return sentence.withTags(tagSet(), tagIds);
+    }
+
+    /** Returns the most-frequent-tag tagger of the same training data, or null if the model does not keep it. */
+    default @Nullable Tagger baseline() {
+        return null;
     }
 
     /** Returns lines that show a person what the model holds, such as its sizes, strongest features or rules. */

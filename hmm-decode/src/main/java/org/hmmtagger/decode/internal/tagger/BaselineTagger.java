@@ -1,0 +1,157 @@
+package org.hmmtagger.decode.internal.tagger;
+
+import java.util.List;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.lattice.Constraints;
+import org.hmmtagger.core.lattice.Lattice;
+import org.hmmtagger.core.lattice.PrunedLattice;
+import org.hmmtagger.core.method.Loader;
+import org.hmmtagger.core.method.ModelInput;
+import org.hmmtagger.core.method.ModelOutput;
+
+/** Gives each word its most frequent tag, and an unknown word tag 0, the most frequent of all. */
+public final class BaselineTagger implements Tagger {
+    /** The method's name. */
+    public static final String METHOD = "baseline";
+
+    private static final int MAX_UNKNOWN_CANDIDATES = 20;
+
+    private final Vocabulary tagSet;
+    private final Lexicon lexicon;
+    private final int[] tagCosts;
+
+    /** Joins the tables; {@code tagCosts} says how rare each tag is, and never falls. */
+    public BaselineTagger(Vocabulary tagSet, Lexicon lexicon, int[] tagCosts) {
+        this.tagSet = tagSet;
+        this.lexicon = lexicon;
+        this.tagCosts = tagCosts;
+    }
+
+    @Override
+    public String method() {
+        return METHOD;
+    }
+
+    @Override
+    public Vocabulary tagSet() {
+        return tagSet;
+    }
+
+    @Override
+    public boolean knows(String word) {
+        return lexicon.knows(word);
+    }
+
+    @Override
+    public Session newSession() {
+        return new Lookup();
+    }
+
+    @Override
+    public List<String> describe() {
+        return List.of("words: " + lexicon.words(), "tag of unknown words: " + tagSet.name(0));
+    }
+
+    @Override
+    public void writeTo(ModelOutput out) {
+        out.writeStrings(tagSet.names());
+        lexicon.writeTo(out);
+        out.writeInts(tagCosts);
+    }
+
+    private final class Lookup implements Session {
+        private final Spelling spelling = new Spelling();
+        private final PrunedLattice lattice = new PrunedLattice(tagSet.size());
+
+        /** A number that was never seen stays unknown, as it does in other taggers' baselines. */
+        private int find(String word) {
+            int record = lexicon.find(word);
+            if (record == Lexicon.ABSENT && spelling.set(word).changed()) {
+                record = lexicon.find(spelling.chars, 0, spelling.length);
+            }
+            boolean hasDigits = record != Lexicon.ABSENT
+                    && (Listing.shape(lexicon.cells, record) == Spelling.NUMBER
+                            || Listing.shape(lexicon.cells, record) == Spelling.ALPHANUMERIC);
+            return hasDigits && !lexicon.knows(word) ? Lexicon.ABSENT : record;
+        }
+
+        @Override
+        public void tag(Sentence sentence, int[] tagIds) {
+            for (int i = 0; i < sentence.size(); i++) {
+                tagIds[i] = commonestTag(sentence.word(i));
+            }
+        }
+
+        private int commonestTag(String word) {
+            try {
+                int record = find(word);
+                return record == Lexicon.ABSENT ? 0 : lexicon.tag(record, 0);
+            } catch (ArrayIndexOutOfBoundsException e) {
+                throw HmmSession.corrupt(e);
+            }
+        }
+
+        @Override
+        public Lattice lattice(Sentence sentence, Constraints constraints) {
+            lattice.clear();
+            try {
+                for (int i = 0; i < sentence.size(); i++) {
+                    lattice.addPosition();
+                    addCandidates(find(sentence.word(i)), constraints, i);
+                }
+            } catch (ArrayIndexOutOfBoundsException e) {
+                throw HmmSession.corrupt(e);
+            }
+            return lattice;
+        }
+
+        private void addCandidates(int record, Constraints constraints, int position) {
+            int added = 0;
+            for (int c = 0; record != Lexicon.ABSENT && c < Listing.size(lexicon.cells, record); c++) {
+                double share = Listing.share(lexicon.cells, record, c);
+                if (share > 0 && constraints.allows(position, lexicon.tag(record, c))) {
+                    addNode(position, lexicon.tag(record, c), Math.log(share));
+                    added++;
+                }
+            }
+            int wanted = added > 0 ? 0 : MAX_UNKNOWN_CANDIDATES;
+            for (int tag = 0; tag < tagCosts.length && added < wanted; tag++) {
+                if (constraints.allows(position, tag)) {
+                    addNode(position, tag, (double) -tagCosts[tag] / Costs.PER_NAT);
+                    added++;
+                }
+            }
+        }
+
+        private void addNode(int position, int tag, double logScore) {
+            int first = position == 0 ? PrunedLattice.START : lattice.firstNode(position - 1);
+            int end = lattice.firstNode(position);
+            lattice.addNode(tag);
+            for (int source = first; source < end; source++) {
+                lattice.addEdge(source, logScore);
+            }
+        }
+    }
+
+    /** Reads baseline taggers. */
+    public static final class Reader implements Loader {
+        /** Called by the service loader. */
+        public Reader() {}
+
+        @Override
+        public String method() {
+            return METHOD;
+        }
+
+        @Override
+        public Tagger read(ModelInput in) {
+            Vocabulary tagSet = Vocabulary.of(in.readStrings());
+            Lexicon lexicon = Lexicon.read(in, tagSet.size());
+            int[] tagCosts = in.readInts();
+            in.require(tagSet.size() > 0 && tagCosts.length == tagSet.size(), "number of tags");
+            return new BaselineTagger(tagSet, lexicon, tagCosts);
+        }
+    }
+}

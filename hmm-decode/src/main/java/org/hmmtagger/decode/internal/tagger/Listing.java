@@ -1,0 +1,58 @@
+package org.hmmtagger.decode.internal.tagger;
+
+/**
+ * The layout of one word's candidates in a char array: a header, then for each candidate its state and a cell with its
+ * cost (low byte) and the square root of its share of the word's occurrences (high byte, 255 for all). Seen tags come
+ * first, the commonest leading.
+ */
+public final class Listing {
+    /** The most candidates that a record can list. */
+    public static final int MAX_CANDIDATES = 0xFFF;
+
+    /** The header bit of a normal form that was never spelled that way in training. */
+    static final int UNSEEN = 0x8000;
+
+    private Listing() {}
+
+    /** Returns the number of cells of a record. */
+    public static int cells(int candidates) {
+        return 1 + 2 * candidates;
+    }
+
+    /** Writes the header of a record that starts at cell 0. */
+    public static void setHeader(char[] cells, int candidates, int shape) {
+        cells[0] = (char) (candidates | shape << 12);
+    }
+
+    /** Writes a candidate of a record that starts at cell 0. */
+    public static void set(char[] cells, int candidate, int state, int cost, double share) {
+        int root = share == 0 ? 0 : Math.max(1, (int) (255 * Math.sqrt(share) + 0.5));
+        cells[1 + 2 * candidate] = (char) state;
+        cells[2 + 2 * candidate] = (char) (cost | root << 8);
+    }
+
+    static int size(char[] cells, int record) {
+        return cells[record] & MAX_CANDIDATES;
+    }
+
+    static int shape(char[] cells, int record) {
+        return cells[record] >> 12 & 7;
+    }
+
+    static int state(char[] cells, int record, int candidate) {
+        return cells[record + 1 + 2 * candidate];
+    }
+
+    static int cost(char[] cells, int record, int candidate) {
+        return cells[record + 2 + 2 * candidate] & 0xFF;
+    }
+
+    static int rootShare(char[] cells, int record, int candidate) {
+        return cells[record + 2 + 2 * candidate] >> 8;
+    }
+
+    static double share(char[] cells, int record, int candidate) {
+        double root = rootShare(cells, record, candidate) / 255.0;
+        return root * root;
+    }
+}
