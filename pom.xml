@@ -25,6 +25,8 @@
     <module>taggers/eval</module>
     <module>taggers/text</module>
     <module>taggers/neural</module>
+    <module>taggers/pretrained</module>
+    <module>tagger-app</module>
   </modules>
 
   <properties>

@@ -1,0 +1,157 @@
+package org.hmmtagger.io;
+
+import java.io.FileInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.zip.CRC32;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.method.ModelInput;
+import org.hmmtagger.core.method.ModelOutput;
+import org.hmmtagger.io.internal.text.ByteInput;
+
+/**
+ * Saves and loads models. Reading raises a {@link BadInputException} that says whether the file is empty, no model, cut
+ * short, corrupt or from a newer format.
+ */
+public final class ModelFile {
+    private static final int VERSION = 1;
+
+    /** The high bit and the line feed show when a file was moved as text. */
+    private static final byte[] MAGIC = {(byte) 0x89, 'H', 'M', 'M', 'T', 'A', 'G', '\n'};
+
+    private static final int VERSION_AT = 8;
+    private static final int LENGTH_AT = 12;
+    private static final int BODY_CHECKSUM_AT = 16;
+    private static final int HEADER_CHECKSUM_AT = 20;
+    private static final int HEADER = 24;
+
+    private ModelFile() {}
+
+    /** Saves a model. If that fails or is interrupted, a file that was there before is left as it was. */
+    public static void write(Model model, Path file) throws IOException {
+        try (AtomicFile output = AtomicFile.open(file)) {
+            write(model, output.stream());
+            output.commit();
+        }
+    }
+
+    /** Writes a model, leaving the stream open. */
+    public static void write(Model model, OutputStream stream) throws IOException {
+        ModelOutput out = new ModelOutput();
+        out.writeStrings(List.copyOf(model.facts().keySet()));
+        out.writeStrings(List.copyOf(model.facts().values()));
+        out.writeTagger(model.tagger());
+        Tagger segmenter = model.segmenter();
+        out.writeInt(segmenter == null ? 0 : 1);
+        if (segmenter != null) {
+            out.writeTagger(segmenter);
+        }
+        byte[] body = out.toByteArray();
+        ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
+        header.put(MAGIC).putInt(VERSION).putInt(body.length).putInt(checksum(body, body.length));
+        header.putInt(checksum(header.array(), HEADER_CHECKSUM_AT));
+        stream.write(header.array());
+        stream.write(body);
+    }
+
+    /** Loads a model. */
+    public static Model read(Path file) throws IOException {
+        ByteInput.requireReadable(file, file.toString());
+        try (InputStream in = file.getFileSystem().equals(FileSystems.getDefault())
+                ? new FileInputStream(file.toFile())
+                : Files.newInputStream(file)) {
+            return read(in, file.toString());
+        }
+    }
+
+    /** Reads a model from the rest of a stream, which is left open and called {@code name} in messages. */
+    public static Model read(InputStream stream, String name) throws IOException {
+        try {
+            ModelInput in = new ModelInput(ByteBuffer.wrap(readBody(stream, readHeader(stream))));
+            List<String> names = in.readStrings();
+            List<String> values = in.readStrings();
+            in.require(names.size() == values.size() && names.size() <= 1000, "facts");
+            Model model = Model.of(in.readTagger());
+            for (int i = 0; i < names.size(); i++) {
+                model = model.withFact(names.get(i), values.get(i));
+            }
+            if (in.readInt() != 0) {
+                model = model.withSegmenter(in.readTagger());
+            }
+            in.require(in.remaining() == 0, "length");
+            return model;
+        } catch (BadInputException e) {
+            throw new BadInputException(name + ": " + e.getMessage(), e);
+        }
+    }
+
+    private static ByteBuffer readHeader(InputStream stream) throws IOException {
+        byte[] bytes = new byte[HEADER];
+        int length = stream.readNBytes(bytes, 0, HEADER);
+        if (length == 0) {
+            throw new BadInputException("the model file is empty");
+        }
+        int compared = Math.min(length, MAGIC.length);
+        if (!Arrays.equals(bytes, 0, compared, MAGIC, 0, compared)) {
+            throw new BadInputException("this is not a tagger model, or its first bytes are corrupt"
+                    + (bytes[0] == '{' ? "; an HMM in JSON is for 'tagger hmm'" : ""));
+        }
+        if (length < HEADER) {
+            throw new BadInputException("the model file is cut short: it is truncated after " + length + " bytes");
+        }
+        ByteBuffer header = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        boolean intact = header.getInt(HEADER_CHECKSUM_AT) == checksum(bytes, HEADER_CHECKSUM_AT);
+        int version = header.getInt(VERSION_AT);
+        if (version > VERSION) {
+            throw new BadInputException("the model is from a newer format, version " + version
+                    + (intact ? "" : ", or its header is corrupt") + "; this release reads up to version " + VERSION);
+        }
+        if (!intact || version < 1 || header.getInt(LENGTH_AT) < 0) {
+            throw new BadInputException("the model is corrupt: its header does not match its checksum");
+        }
+        return header;
+    }
+
+    private static byte[] readBody(InputStream stream, ByteBuffer header) throws IOException {
+        int length = header.getInt(LENGTH_AT);
+        // Memory follows the bytes that are really there, and not the length that the header claims.
+        byte[] body = new byte[Math.min(length, Math.max(stream.available(), 1 << 16))];
+        int read = stream.readNBytes(body, 0, body.length);
+        while (read == body.length && read < length) {
+            int next = stream.read();
+            if (next < 0) {
+                break;
+            }
+            body = Arrays.copyOf(body, (int) Math.min(length, 2L * read));
+            body[read++] = (byte) next;
+            read += stream.readNBytes(body, read, body.length - read);
+        }
+        if (read < length) {
+            throw new BadInputException("the model file is cut short: it is truncated after " + (HEADER + (long) read)
+                    + " of " + (HEADER + (long) length) + " bytes");
+        }
+        if (stream.read() >= 0) {
+            throw new BadInputException("the model is corrupt: there are bytes after its end");
+        }
+        if (checksum(body, length) != header.getInt(BODY_CHECKSUM_AT)) {
+            throw new BadInputException("the model is corrupt: its bytes do not match their checksum");
+        }
+        return body;
+    }
+
+    private static int checksum(byte[] bytes, int length) {
+        CRC32 crc = new CRC32();
+        crc.update(bytes, 0, length);
+        return (int) crc.getValue();
+    }
+}

@@ -1,0 +1,23 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The command line. It exports nothing. */
+@NullMarked
+module org.hmmtagger.app {
+    requires org.hmmtagger.decode;
+    requires org.hmmtagger.eval;
+    requires org.hmmtagger.io;
+    requires org.hmmtagger.pretrained;
+    requires org.hmmtagger.text;
+    requires org.hmmtagger.train;
+    requires info.picocli;
+    requires me.tongfei.progressbar;
+
+    opens org.hmmtagger.app to
+            info.picocli;
+    opens org.hmmtagger.app.common to
+            info.picocli;
+    opens org.hmmtagger.app.tag to
+            info.picocli;
+    opens org.hmmtagger.app.train to
+            info.picocli;
+}

@@ -1,0 +1,167 @@
+package org.hmmtagger.app.tag;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.hmmtagger.io.CorpusReader;
+import org.hmmtagger.io.Entry;
+import org.hmmtagger.io.Format;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Streams sentences through any number of equal threads. Each in turn reads a batch, then tags it while the others read,
+ * and writes it when all earlier batches are written. So N threads use N cores, and hold at most N batches.
+ */
+final class Pipeline {
+    private static final int BATCH_WORDS = 4096;
+
+    private final CorpusReader reader;
+    private final Annotator.Plan plan;
+    private final OutputStream out;
+
+    private final Object reading = new Object();
+    private long batchesRead;
+    private boolean ended;
+    private @Nullable Format firstFormat;
+
+    private final Object writing = new Object();
+    private long batchesWritten;
+    private volatile @Nullable Throwable failure;
+
+    Pipeline(CorpusReader reader, Annotator.Plan plan, OutputStream out) {
+        this.reader = reader;
+        this.plan = plan;
+        this.out = out;
+    }
+
+    /** Tags everything. What comes before a fault is written, and then the fault is thrown. */
+    void run(int threads) throws IOException {
+        Worker own = new Worker();
+        // Short input is done before another thread could start.
+        if (own.step()) {
+            for (int i = 1; i < threads; i++) {
+                Thread helper = new Thread(new Worker(), "tagger-" + i);
+                helper.setDaemon(true);
+                helper.start();
+            }
+            own.run();
+        }
+        if (failure == null) {
+            awaitTurn(batchesRead());
+        }
+        Throwable thrown = failure;
+        if (thrown instanceof IOException e) {
+            throw e;
+        } else if (thrown instanceof RuntimeException e) {
+            throw e;
+        } else if (thrown instanceof Error e) {
+            throw e;
+        }
+    }
+
+    private long batchesRead() {
+        synchronized (reading) {
+            return batchesRead;
+        }
+    }
+
+    private void awaitTurn(long batch) throws InterruptedIOException {
+        synchronized (writing) {
+            while (batchesWritten < batch && failure == null) {
+                try {
+                    writing.wait();
+                } catch (InterruptedException e) {
+                    Thread.currentThread().interrupt();
+                    throw new InterruptedIOException("interrupted");
+                }
+            }
+        }
+    }
+
+    private final class Worker implements Runnable {
+        private final List<Entry> batch = new ArrayList<>();
+        private final StringBuilder text = new StringBuilder();
+        private @Nullable Annotator annotator;
+        private @Nullable Throwable fault;
+
+        @Override
+        public void run() {
+            boolean more = true;
+            while (more) {
+                more = step();
+            }
+        }
+
+        /** Handles one batch, and tells whether there may be more. */
+        boolean step() {
+            long number;
+            boolean more;
+            synchronized (reading) {
+                if (ended || failure != null) {
+                    return false;
+                }
+                number = batchesRead++;
+                read();
+                more = !ended;
+            }
+            annotate();
+            write(number);
+            return more && failure == null;
+        }
+
+        private void read() {
+            batch.clear();
+            try {
+                int words = 0;
+                do {
+                    Entry entry = reader.next();
+                    if (entry == null) {
+                        ended = true;
+                        return;
+                    }
+                    firstFormat = firstFormat == null ? entry.format() : firstFormat;
+                    batch.add(entry);
+                    words += entry.sentence().size();
+                } while (words < BATCH_WORDS && reader.ready());
+            } catch (IOException | RuntimeException | Error e) {
+                ended = true;
+                fault = e;
+            }
+        }
+
+        private void annotate() {
+            text.setLength(0);
+            try {
+                for (Entry entry : batch) {
+                    if (annotator == null) {
+                        annotator = new Annotator(plan, Objects.requireNonNull(firstFormat));
+                    }
+                    annotator.append(entry, text);
+                }
+            } catch (RuntimeException | Error e) {
+                fault = e;
+            }
+        }
+
+        private void write(long number) {
+            try {
+                byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
+                awaitTurn(number);
+                if (failure == null) {
+                    out.write(bytes);
+                }
+            } catch (IOException | RuntimeException | Error e) {
+                fault = e;
+            }
+            synchronized (writing) {
+                failure = failure == null ? fault : failure;
+                batchesWritten++;
+                writing.notifyAll();
+            }
+        }
+    }
+}

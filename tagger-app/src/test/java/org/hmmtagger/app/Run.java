@@ -1,0 +1,33 @@
+package org.hmmtagger.app;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.util.Arrays;
+import org.hmmtagger.app.common.Console;
+
+/** What a command printed and returned, when run inside the test's JVM. */
+public record Run(int status, String out, String err) {
+    /** Runs a command with nothing on standard input. Paths and numbers are passed as their strings. */
+    public static Run of(Object... args) {
+        return withInput("", args);
+    }
+
+    public static Run withInput(String input, Object... args) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        ByteArrayOutputStream err = new ByteArrayOutputStream();
+        int status = Main.run(
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new),
+                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false));
+        return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
+    }
+
+    /** Returns the output of a command that must have succeeded. */
+    public String ok() {
+        if (status != 0) {
+            throw new AssertionError("exit " + status + ": " + err);
+        }
+        return out;
+    }
+}

@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Built-in models, and tagging raw text in two lines. */
+@NullMarked
+module org.hmmtagger.pretrained {
+    requires transitive org.hmmtagger.core;
+    requires org.hmmtagger.decode;
+    requires org.hmmtagger.io;
+    requires org.hmmtagger.text;
+
+    exports org.hmmtagger.pretrained;
+}

@@ -1,0 +1,60 @@
+package org.hmmtagger.pretrained;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.text.EnglishTokenizer;
+
+/**
+ * Tags raw text: a model together with the tokenizer that suits it. Immutable and safe to share between threads.
+ *
+ * <pre>{@code
+ * TextTagger tagger = TextTagger.builtIn("en");
+ * List<Sentence> sentences = tagger.tag("He didn't say when.");
+ * }</pre>
+ */
+public final class TextTagger {
+    private final Model model;
+    private final Tokenizer tokenizer;
+
+    private TextTagger(Model model, Tokenizer tokenizer) {
+        this.model = model;
+        this.tokenizer = tokenizer;
+    }
+
+    /** Loads one of {@link BuiltInModels#names()}. */
+    public static TextTagger builtIn(String name) {
+        return of(BuiltInModels.load(name));
+    }
+
+    /** Returns the tagger of any model. */
+    public static TextTagger of(Model model) {
+        return new TextTagger(model, new EnglishTokenizer());
+    }
+
+    /** Returns the model. */
+    public Model model() {
+        return model;
+    }
+
+    /** Returns what cuts text into sentences and words. */
+    public Tokenizer tokenizer() {
+        return tokenizer;
+    }
+
+    /** Returns the sentences of a text, with their tags and their offsets in it. */
+    public List<Sentence> tag(String text) {
+        Tagger tagger = model.tagger();
+        Tagger.Session session = tagger.newSession();
+        List<Sentence> tagged = new ArrayList<>();
+        for (Sentence sentence : tokenizer.tokenize(text)) {
+            int[] tagIds = new int[sentence.size()];
+            session.tag(sentence, tagIds);
+            tagged.add(sentence.withTags(tagger.tagSet(), tagIds));
+        }
+        return tagged;
+    }
+}
