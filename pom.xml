@@ -24,6 +24,7 @@
     <module>hmm-io</module>
     <module>taggers/eval</module>
     <module>taggers/text</module>
+    <module>taggers/crf</module>
     <module>taggers/neural</module>
     <module>taggers/pretrained</module>
     <module>tagger-app</module>

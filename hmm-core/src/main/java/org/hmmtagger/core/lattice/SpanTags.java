@@ -79,8 +79,17 @@ public final class SpanTags {
 
     /** Tells whether tag {@code to} may come right after tag {@code from}. */
     public boolean canFollow(int from, int to) {
-        boolean sameSpan = leavesOpen(from) && continues(to) && types[from].equals(types[to]);
-        return sameSpan || (canEnd(from) && canStart(to));
+        return joins(from, to) || (canEnd(from) && canStart(to));
+    }
+
+    /** Tells whether neighbouring words with these tags are in the same span. */
+    public boolean joins(int from, int to) {
+        return leavesOpen(from) && continues(to) && types[from].equals(types[to]);
+    }
+
+    /** Returns the type of a tag's span, which may be empty, or null for {@code O}. */
+    public @Nullable String type(int tag) {
+        return roles[tag] == 'O' ? null : types[tag];
     }
 
     /** Tells whether a sentence may end with a tag. */

@@ -1,0 +1,183 @@
+package org.hmmtagger.crf.internal.train;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.lattice.SpanTags;
+import org.hmmtagger.core.method.Progress;
+import org.hmmtagger.core.method.Training;
+import org.hmmtagger.crf.FeatureFunction;
+import org.hmmtagger.crf.internal.feature.Features;
+import org.hmmtagger.crf.internal.feature.LexiconCounts;
+import org.hmmtagger.crf.internal.feature.Spelling;
+import org.hmmtagger.crf.internal.feature.Templates;
+import org.hmmtagger.crf.internal.model.Kind;
+import org.hmmtagger.crf.internal.model.States;
+import org.jspecify.annotations.Nullable;
+
+/** One training, from sentences to a tagger. */
+public final class TrainingRun {
+    /** L-BFGS is checked on the development set, and for convergence, once in this many iterations. */
+    private static final int CHECK_EVERY = 5;
+
+    /** It has converged if the loss fell by less than this share between two checks. */
+    private static final double TOLERANCE = 0.002;
+
+    /** The curvature along a weight is guessed to be (its count + this offset) to the power below. */
+    private static final float COUNT_OFFSET = 10;
+
+    private static final double COUNT_POWER = 0.7;
+
+    final States states;
+    final Encoder.Encoded encoded;
+
+    private final Kind kind;
+    private final Training training;
+    private final Progress progress;
+    private final Options options;
+    private final List<Fold> folds = new ArrayList<>();
+    private final Features features;
+
+    /** Reads the corpus; null templates mean those that the settings name, or else the built-in ones. */
+    public TrainingRun(
+            Kind kind,
+            Iterable<Sentence> sentences,
+            Training training,
+            @Nullable String templateText,
+            List<FeatureFunction> functions) {
+        this.kind = kind;
+        this.training = training;
+        progress = training.progress();
+        options = Options.of(kind, training);
+        String file = training.text(Options.TEMPLATES);
+        String text = templateText != null
+                ? templateText
+                : file.isEmpty() ? "defaults" : Options.fileText(Options.TEMPLATES, training);
+        Spelling spelling =
+                Spelling.withVariants(Options.fileText(Options.VARIANTS, training), training.text(Options.VARIANTS));
+        List<Sentence> corpus = new ArrayList<>();
+        Vocabulary tags = collect(sentences, corpus);
+        SpanTags scheme = SpanTags.of(tags);
+        if (scheme != null && !scheme.isFollowedBy(corpus)) {
+            progress.message("the corpus has many spans that are not valid BIO or BIOES, so any sequence is allowed");
+            scheme = null;
+        }
+        states = new States(tags, scheme, kind.isGlobal());
+        Templates templates = new Templates(
+                text + functions.stream().map(f -> "\n@" + f.name()).collect(Collectors.joining()),
+                templateText != null || file.isEmpty() ? "templates" : file,
+                DefaultTemplates.choose(corpus, scheme != null),
+                functions);
+        LexiconCounts counts = new LexiconCounts(corpus, tags, scheme, templates, spelling);
+        features = counts.without(LexiconCounts.NO_FOLD);
+        // The perceptron changes weights after each sentence, so it cannot sum bundles ahead.
+        Encoder encoder = new Encoder(states, kind == Kind.PERCEPTRON ? new int[0] : templates.wordGroupSizes());
+        for (int i = 0; i < LexiconCounts.FOLDS; i++) {
+            Fold fold = new Fold(LexiconCounts.fold(corpus, i), counts.without(i));
+            encoder.add(fold.sentences(), fold.features());
+            folds.add(fold);
+            progress.update("finding features", i + 1, LexiconCounts.FOLDS, "");
+        }
+        encoded = encoder.finish(options.minCount());
+    }
+
+    private static Vocabulary collect(Iterable<Sentence> sentences, List<Sentence> corpus) {
+        TreeSet<String> tags = new TreeSet<>();
+        for (Sentence sentence : sentences) {
+            if (sentence.size() > 0) {
+                requireTags(sentence);
+                corpus.add(sentence);
+                tags.addAll(sentence.tags());
+            }
+            if (tags.size() > States.MOST_TAGS) {
+                throw new BadInputException("the corpus has more than " + States.MOST_TAGS
+                        + " different tags; are the word and tag columns swapped?");
+            }
+        }
+        if (corpus.isEmpty()) {
+            throw new BadInputException("the corpus has no tagged words");
+        }
+        return Vocabulary.of(tags);
+    }
+
+    private static void requireTags(Sentence sentence) {
+        if (!sentence.isTagged()) {
+            throw new BadInputException("the sentence that starts with '" + sentence.word(0) + "' has no tags");
+        }
+    }
+
+    public Tagger train() {
+        Layout layout = encoded.examples().layout();
+        List<Sentence> dev = training.dev().stream().filter(s -> s.size() > 0).toList();
+        dev.forEach(TrainingRun::requireTags);
+        Encoder devEncoder = new Encoder(states, new int[0]);
+        devEncoder.add(dev, features);
+        EarlyStopping stopping = new EarlyStopping(kind, states, devEncoder.finishWith(layout));
+        String outcome = kind == Kind.PERCEPTRON ? runPerceptron(stopping) : runLbfgs(stopping);
+        progress.message(kind.method() + ": " + outcome + stopping.kept());
+        return new Compaction(states, layout, stopping.best(), options.prune()).tagger(kind, features, folds);
+    }
+
+    private String runPerceptron(EarlyStopping stopping) {
+        Perceptron perceptron = new Perceptron(states, encoded.examples(), options.margin(), training.seed());
+        for (int epoch = 1; epoch <= options.iterations(); epoch++) {
+            int mistakes = perceptron.epoch();
+            stopping.check(perceptron.average(), epoch);
+            report(epoch, "loss " + mistakes + " tags" + stopping.latest());
+            if (stopping.isOutOfPatience()) {
+                return "stopped early after " + epoch + " iterations";
+            }
+        }
+        return "reached the limit of " + options.iterations() + " iterations";
+    }
+
+    private String runLbfgs(EarlyStopping stopping) {
+        // Each thread has a gradient of its own, and those may take a quarter of the heap.
+        long affordable = Runtime.getRuntime().maxMemory()
+                / 4
+                / Long.BYTES
+                / encoded.bundles().cells();
+        try (Workers workers = new Workers((int) Math.max(1, Math.min(training.threads(), affordable)))) {
+            Likelihood loss = new Likelihood(kind, states, encoded, options.l2(), options.margin(), workers);
+            Lbfgs search = new Lbfgs(loss, options.l1(), inverseCurvature(), workers);
+            double checkedLoss = search.value();
+            for (int iteration = 1; ; iteration++) {
+                boolean converged = !search.step();
+                boolean isLast = iteration == options.iterations();
+                if (converged || isLast || iteration % CHECK_EVERY == 0) {
+                    stopping.check(search.point(), iteration);
+                    converged |= iteration % CHECK_EVERY == 0 && search.value() > (1 - TOLERANCE) * checkedLoss;
+                    checkedLoss = search.value();
+                }
+                String note = String.format(Locale.ROOT, "loss %.1f", search.value());
+                report(iteration, note + stopping.latest());
+                if (converged || stopping.isOutOfPatience()) {
+                    return (converged ? "converged" : "stopped early") + " after " + iteration + " iterations, " + note;
+                }
+                if (isLast) {
+                    return "reached the limit of " + iteration + " iterations, " + note;
+                }
+            }
+        }
+    }
+
+    /** The loss bends more along the weight of a common feature. Allowing for that saves most of the iterations. */
+    private float[] inverseCurvature() {
+        float[] counts = encoded.examples().layout().counts();
+        float[] diagonal = new float[counts.length];
+        for (int cell = 0; cell < counts.length; cell++) {
+            diagonal[cell] = (float) StrictMath.pow(counts[cell] + COUNT_OFFSET, -COUNT_POWER);
+        }
+        return diagonal;
+    }
+
+    private void report(int iteration, String note) {
+        progress.update("training " + kind.method(), iteration, options.iterations(), note);
+    }
+}
