@@ -11,12 +11,12 @@
   </parent>
 
   <artifactId>tagger-text</artifactId>
-  <description>Raw text to sentences and words with offsets.</description>
+  <description>Raw text to sentences and words with offsets; Chinese segmentation; user dictionaries.</description>
 
   <dependencies>
     <dependency>
       <groupId>org.hmmtagger</groupId>
-      <artifactId>hmm-core</artifactId>
+      <artifactId>hmm-decode</artifactId>
     </dependency>
   </dependencies>
 </project>

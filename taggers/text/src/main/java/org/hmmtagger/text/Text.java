@@ -5,6 +5,9 @@ final class Text {
     static final char ZERO_WIDTH_JOINER = 0x200D;
     private static final char ZERO_WIDTH_SPACE = 0x200B;
     private static final char BYTE_ORDER_MARK = 0xFEFF;
+    private static final char NEXT_LINE = 0x85;
+    private static final char LINE_SEPARATOR = 0x2028;
+    private static final char PARAGRAPH_SEPARATOR = 0x2029;
 
     /** Shared strings for one-character tokens, which most punctuation is. */
     private static final String[] ASCII = new String[0x80];
@@ -107,6 +110,20 @@ final class Text {
                 || (Character.getType(codePoint) == Character.FORMAT && !isPrefixedSign(codePoint))
                 || (codePoint >= 0xFE00 && codePoint <= 0xFE0F)
                 || (codePoint >= 0xE0100 && codePoint <= 0xE01EF);
+    }
+
+    /** Counts the line breaks in a stretch; a paragraph separator is two. */
+    int lineBreaks(int start, int end) {
+        int count = 0;
+        for (int i = start; i < end; i++) {
+            char c = at(i);
+            if (c == '\n' || c == NEXT_LINE || c == LINE_SEPARATOR || (c == '\r' && at(i + 1) != '\n')) {
+                count++;
+            } else if (c == PARAGRAPH_SEPARATOR) {
+                count += 2;
+            }
+        }
+        return count;
     }
 
     int digitsEnd(int start) {

@@ -5,9 +5,6 @@ import org.hmmtagger.core.Sentence;
 
 /** One pass over one text: finds each token and hands it to a {@link SentenceSplitter}. */
 final class TextScanner {
-    private static final char NEXT_LINE = 0x85;
-    private static final char LINE_SEPARATOR = 0x2028;
-    private static final char PARAGRAPH_SEPARATOR = 0x2029;
     private static final int MOST_CLITICS = 3;
 
     private final Text text;
@@ -46,17 +43,11 @@ final class TextScanner {
     }
 
     private int skipBlanks(int start) {
-        int lineBreaks = 0;
         int i = start;
-        for (; i < text.length() && text.isBlank(i); i = text.next(i)) {
-            char c = text.at(i);
-            if (c == '\n' || c == NEXT_LINE || c == LINE_SEPARATOR || (c == '\r' && text.at(i + 1) != '\n')) {
-                lineBreaks++;
-            } else if (c == PARAGRAPH_SEPARATOR) {
-                lineBreaks += 2;
-            }
+        while (i < text.length() && text.isBlank(i)) {
+            i = text.next(i);
         }
-        if (lineBreaks > 1) {
+        if (text.lineBreaks(start, i) > 1) {
             sentences.endParagraph();
         }
         return i;

@@ -1,0 +1,97 @@
+package org.hmmtagger.text;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.Tokenizer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Cuts Chinese text into sentences, and those into words by tagging each character as the beginning ({@code B}), middle
+ * ({@code M}) or end ({@code E}) of a word, or as a word by itself ({@code S}) (Xue 2003).
+ *
+ * <p>Runs of Latin letters, numbers, addresses and emoji stay whole, in half or full width. White space always separates
+ * words, and a line break ends a sentence unless it follows a comma. Time is linear in the length of the text.
+ */
+public final class ChineseTokenizer implements Tokenizer {
+    /** How much of a text {@link #isChinese} looks at. */
+    private static final int SAMPLE = 1 << 14;
+
+    private final Tagger segmenter;
+    private final @Nullable DictionaryIndex dictionary;
+    private final Queue<Segmentation> idle = new ConcurrentLinkedQueue<>();
+
+    /**
+     * Makes a tokenizer from a tagger of any method that was trained on {@link #characters}, such as {@link
+     * org.hmmtagger.core.Model#segmenter()}.
+     *
+     * @throws org.hmmtagger.core.BadInputException if the tagger has other tags than those of a segmenter
+     */
+    public ChineseTokenizer(Tagger segmenter) {
+        this(segmenter, null);
+    }
+
+    private ChineseTokenizer(Tagger segmenter, @Nullable DictionaryIndex dictionary) {
+        this.segmenter = segmenter;
+        this.dictionary = dictionary;
+        idle.add(new Segmentation(segmenter, dictionary));
+    }
+
+    ChineseTokenizer with(DictionaryIndex entries) {
+        return new ChineseTokenizer(segmenter, entries);
+    }
+
+    @Override
+    public List<Sentence> tokenize(String text) {
+        Segmentation workspace = idle.poll();
+        if (workspace == null) {
+            workspace = new Segmentation(segmenter, dictionary);
+        }
+        List<Sentence> sentences = workspace.cut(text);
+        idle.add(workspace);
+        return sentences;
+    }
+
+    /** Returns what a segmenter learns from a sentence of words: its characters, tagged B, M, E or S. */
+    public static Sentence characters(Sentence words) {
+        List<String> pieces = new ArrayList<>();
+        List<String> tags = new ArrayList<>();
+        for (String word : words.words()) {
+            Text text = new Text(word);
+            Units units = new Units(text);
+            int first = pieces.size();
+            for (int i = 0; i < word.length(); ) {
+                int end = text.isBlank(i) ? text.next(i) : units.end(i);
+                if (!text.isBlank(i)) {
+                    tags.add(pieces.size() == first ? Segmentation.BEGIN : Segmentation.MIDDLE);
+                    pieces.add(units.forSegmenter(i, end));
+                }
+                i = end;
+            }
+            if (pieces.size() > first) {
+                tags.set(tags.size() - 1, pieces.size() == first + 1 ? Segmentation.SINGLE : Segmentation.END);
+            }
+        }
+        return Sentence.of(pieces).withTags(tags);
+    }
+
+    /** Tells whether the start of a text has at least as many Chinese characters as words in other scripts. */
+    public static boolean isChinese(CharSequence text) {
+        int han = 0;
+        int words = 0;
+        boolean inWord = false;
+        for (int i = 0; i < Math.min(text.length(), SAMPLE); ) {
+            int c = Character.codePointAt(text, i);
+            boolean ideograph = c >= 0x2E80 && Character.isIdeographic(c);
+            boolean letter = !ideograph && Character.isLetter(c);
+            han += ideograph ? 1 : 0;
+            words += letter && !inWord ? 1 : 0;
+            inWord = letter;
+            i += Character.charCount(c);
+        }
+        return han > 0 && han >= words;
+    }
+}
