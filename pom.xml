@@ -28,6 +28,7 @@
     <module>taggers/neural</module>
     <module>taggers/pretrained</module>
     <module>tagger-app</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>
