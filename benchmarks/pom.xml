@@ -38,6 +38,10 @@
       <artifactId>tagger-neural</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-crf</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>

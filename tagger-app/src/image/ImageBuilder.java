@@ -51,6 +51,9 @@ public final class ImageBuilder {
             }
             roots.add(module.descriptor().name());
         }
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        run(List.of(
+                java, "-XX:+UseSerialGC", sources.resolve("ClassTrimmer.java").toString(), modules.toString()));
         Path linked = work.resolve("image");
         tool(
                 "jlink",

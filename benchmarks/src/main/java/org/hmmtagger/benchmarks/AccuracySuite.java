@@ -1,8 +1,8 @@
 package org.hmmtagger.benchmarks;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.lattice.Constraints;
@@ -28,25 +28,40 @@ final class AccuracySuite {
         row("vietnamese UPOS", Data.treebank("vietnamese/", "upos"));
         row("brown, all tags", Data.tenths("brown"));
         row("peoples-daily", Data.tenths("peoples-daily"));
-        calibration(Methods.trainer("hmm").train(Data.read("ewt/train.conllu", "xpos")), Data.read("ewt/dev.conllu", "xpos"));
-    }
-
-    static Evaluation score(Tagger tagger, List<Sentence> gold) {
-        return Evaluation.of(tagger, gold);
+        calibration(
+                Methods.trainer("hmm").train(Data.read("ewt/train.conllu", "xpos")),
+                Data.read("ewt/dev.conllu", "xpos"));
     }
 
     private static void row(String name, Data.Split split) {
         Trainer hmm = Methods.trainer("hmm");
-        Evaluation usual = score(hmm.train(split.train()), split.test());
+        Evaluation usual = Evaluation.of(hmm.train(split.train()), split.test());
         Table.row(
                 "%s | %.2f | %.2f | %.2f | %.2f | %.2f | %.2f",
                 name,
-                100 * usual.accuracy(),
-                100 * usual.knownAccuracy(),
-                100 * usual.unknownAccuracy(),
-                100 * score(hmm.train(split.train(), Training.defaults().with("beam", "0")), split.test()).accuracy(),
-                100 * score(hmm.train(split.train(), Training.defaults().with("order", "1")), split.test()).accuracy(),
-                100 * score(Methods.trainer("baseline").train(split.train()), split.test()).accuracy());
+                100 * usual.accuracy().fraction(),
+                100 * usual.knownAccuracy().fraction(),
+                100 * usual.unknownAccuracy().fraction(),
+                100
+                        * Evaluation.of(
+                                        hmm.train(
+                                                split.train(),
+                                                Training.defaults().with("beam", "0")),
+                                        split.test())
+                                .accuracy()
+                                .fraction(),
+                100
+                        * Evaluation.of(
+                                        hmm.train(
+                                                split.train(),
+                                                Training.defaults().with("order", "1")),
+                                        split.test())
+                                .accuracy()
+                                .fraction(),
+                100
+                        * Evaluation.of(Methods.trainer("baseline").train(split.train()), split.test())
+                                .accuracy()
+                                .fraction());
     }
 
     private static void calibration(Tagger tagger, List<Sentence> gold) {
@@ -73,9 +88,12 @@ final class AccuracySuite {
         Table.header("confidence on ewt dev XPOS, up to", "tokens", "mean confidence", "right");
         double error = 0;
         for (int bin = 0; bin < BIN_ENDS.length; bin++) {
-            Table.row("%.2f | %,d | %.3f | %.3f", BIN_ENDS[bin], tokens[bin], claimed[bin] / tokens[bin], (double) right[bin] / tokens[bin]);
+            Table.row(
+                    "%.2f | %,d | %.3f | %.3f",
+                    BIN_ENDS[bin], tokens[bin], claimed[bin] / tokens[bin], (double) right[bin] / tokens[bin]);
             error += Math.abs(claimed[bin] - right[bin]);
         }
-        System.out.printf(Locale.ROOT, "%nThe expected calibration error is %.4f.%n", error / (double) Data.tokens(gold));
+        System.out.printf(
+                Locale.ROOT, "%nThe expected calibration error is %.4f.%n", error / (double) Data.tokens(gold));
     }
 }

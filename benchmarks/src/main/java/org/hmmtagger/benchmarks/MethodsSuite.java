@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.eval.Evaluation;
 import org.hmmtagger.io.ModelFile;
 import org.openjdk.jmh.runner.RunnerException;
 
@@ -28,12 +29,30 @@ final class MethodsSuite {
         for (String method : named.isEmpty() ? METHODS : named) {
             Path model = Data.work(method + ".model");
             ProcessBuilder train = Processes.tagger(
-                    "train", Data.corpus("ewt/train.conllu"), "--dev", Data.corpus("ewt/dev.conllu"), "--method", method, "-o", model);
+                    "train",
+                    Data.corpus("ewt/train.conllu"),
+                    "--dev",
+                    Data.corpus("ewt/dev.conllu"),
+                    "--method",
+                    method,
+                    "-o",
+                    model);
             train.environment().put("TAGGER_OPTS", "-Xmx2g");
             double seconds = Processes.measure(train).seconds();
-            double accuracy = 100 * AccuracySuite.score(ModelFile.read(model).tagger(), test).accuracy();
+            double accuracy = 100
+                    * Evaluation.of(ModelFile.read(model).tagger(), test)
+                            .accuracy()
+                            .fraction();
             double rate = TaggingSuite.tokensPerSecond("strings", model, EVERY);
-            Table.row(format, "`" + method + "`", accuracy, seconds, peer.seconds() / seconds, rate, rate / peerRate, megabytes(model));
+            Table.row(
+                    format,
+                    "`" + method + "`",
+                    accuracy,
+                    seconds,
+                    peer.seconds() / seconds,
+                    rate,
+                    rate / peerRate,
+                    megabytes(model));
         }
     }
 

@@ -41,8 +41,8 @@ final class OpenNlp {
             Path data = Data.write("opennlp-train.txt", corpus, Data.tokens(corpus), OpenNlp::line);
             Path model = Data.work("opennlp-" + tagColumn + ".bin");
             Files.deleteIfExists(model);
-            double seconds = Processes.measure(
-                            command("POSTaggerTrainer", "-model", model, "-lang", "en", "-data", data, "-encoding", "UTF-8"))
+            double seconds = Processes.measure(command(
+                            "POSTaggerTrainer", "-model", model, "-lang", "en", "-data", data, "-encoding", "UTF-8"))
                     .seconds();
             trained = new Trained(model, seconds);
             TRAINED.put(tagColumn, trained);

@@ -1,11 +1,11 @@
 package org.hmmtagger.benchmarks;
 
-import java.util.Locale;
-import java.nio.file.LinkOption;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Stream;
 import org.hmmtagger.benchmarks.Processes.Cost;
 import org.hmmtagger.core.Sentence;
@@ -34,7 +34,11 @@ final class ProcessSuite {
                 Processes.java("-cp", Data.ROOT.resolve("benchmarks/target/classes"), Hello.class.getName()),
                 Processes.tagger("tag", "--text", "Steve Jobs, 42 years old, will join Apple."));
         row("hello world", costs.get(0), 1, "");
-        row("`tag --text`, one sentence", costs.get(1), costs.get(1).seconds() / costs.get(0).seconds(), "the time of hello world");
+        row(
+                "`tag --text`, one sentence",
+                costs.get(1),
+                costs.get(1).seconds() / costs.get(0).seconds(),
+                "the time of hello world");
     }
 
     private static void throughput() throws IOException, InterruptedException {

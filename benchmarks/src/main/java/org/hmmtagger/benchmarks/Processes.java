@@ -30,8 +30,9 @@ final class Processes {
     }
 
     private static ProcessBuilder command(Stream<Object> program, Object[] args) {
-        return new ProcessBuilder(
-                Stream.concat(program, Arrays.stream(args)).map(Object::toString).toList());
+        return new ProcessBuilder(Stream.concat(program, Arrays.stream(args))
+                .map(Object::toString)
+                .toList());
     }
 
     static Cost measure(ProcessBuilder command) throws IOException, InterruptedException {
@@ -52,7 +53,8 @@ final class Processes {
             throw new IOException(plain + " failed: " + Files.readString(log));
         }
         return new Cost(
-                seconds, Files.isExecutable(TIME) ? Long.parseLong(Files.readString(peak).strip()) * 1024 / 1e6 : Double.NaN);
+                seconds,
+                Files.isExecutable(TIME) ? Long.parseLong(Files.readString(peak).strip()) * 1024 / 1e6 : Double.NaN);
     }
 
     /** Runs the commands in turn, several times over, and returns the run of median time of each. */

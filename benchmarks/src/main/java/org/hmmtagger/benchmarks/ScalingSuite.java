@@ -28,7 +28,8 @@ final class ScalingSuite {
             Table.row("%,d | %.2f | %.0f", length, cost.seconds(), cost.megabytes());
         }
         Path text = Data.write("scaling.columns", brown, TOKENS, ProcessSuite::column);
-        Table.header("corpus", "tokens", "tags", "training s", "peak MB", "model MB", "tagging 2 million, s", "peak MB");
+        Table.header(
+                "corpus", "tokens", "tags", "training s", "peak MB", "model MB", "tagging 2 million, s", "peak MB");
         List<Sentence> ewt = Data.read("ewt/train.conllu", "xpos");
         train("ewt UPOS", Data.read("ewt/train.conllu", "upos"), 1, text);
         train("ewt XPOS", ewt, 1, text);
@@ -41,9 +42,13 @@ final class ScalingSuite {
     private static void train(String name, List<Sentence> corpus, int times, Path text)
             throws IOException, InterruptedException {
         long tokens = times * Data.tokens(corpus);
-        Path file = Data.write("scaling-train.columns", corpus, tokens, sentence -> IntStream.range(0, sentence.size())
-                .mapToObj(i -> sentence.word(i) + "\t" + sentence.tag(i) + "\n")
-                .collect(Collectors.joining("", "", "\n")));
+        Path file = Data.write(
+                "scaling-train.columns",
+                corpus,
+                tokens,
+                sentence -> IntStream.range(0, sentence.size())
+                        .mapToObj(i -> sentence.word(i) + "\t" + sentence.tag(i) + "\n")
+                        .collect(Collectors.joining("", "", "\n")));
         Path model = Data.work("scaling.model");
         Cost training = Processes.measure(Processes.tagger("train", file, "-o", model));
         Cost tagging = tag(text, model);

@@ -1,10 +1,10 @@
 package org.hmmtagger.benchmarks;
 
-import java.util.stream.IntStream;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.IntStream;
 import opennlp.tools.postag.POSTaggerME;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;

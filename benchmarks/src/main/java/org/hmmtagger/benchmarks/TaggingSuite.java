@@ -1,8 +1,8 @@
 package org.hmmtagger.benchmarks;
 
-import java.util.Objects;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Objects;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.RunnerException;
@@ -20,20 +20,24 @@ final class TaggingSuite {
                 .get(0)
                 .seconds();
         Table.header("measure", "hmm-tagger", "OpenNLP", "ratio");
-        Table.row("training, whole process | %.2f s | %.1f s | %.0f×", training, peer.seconds(), peer.seconds() / training);
+        Table.row(
+                "training, whole process | %.2f s | %.1f s | %.0f×",
+                training, peer.seconds(), peer.seconds() / training);
         double ours = tokensPerSecond("strings", model, 1);
         double theirs = tokensPerSecond("openNlp", peer.model(), 1);
         Table.row("warm tagging, tokens/s | %,.0f | %,.0f | %.0f×", ours, theirs, ours / theirs);
         RunResult ids = Jmh.run(options("ids", model, 1).addProfiler(GCProfiler.class))
                 .iterator()
                 .next();
-        double bytes = Objects.requireNonNull(ids.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
+        double bytes = Objects.requireNonNull(ids.getSecondaryResults().get("gc.alloc.rate.norm"))
+                .getScore();
         Table.row("bytes allocated per token, ids out | %.4f | | ", bytes / Data.tokens(TaggingBenchmark.brown(1)));
     }
 
     static double tokensPerSecond(String benchmark, Path model, int every) throws IOException, RunnerException {
         RunResult result = Jmh.run(options(benchmark, model, every)).iterator().next();
-        return (double) Data.tokens(TaggingBenchmark.brown(every)) / result.getPrimaryResult().getScore();
+        return (double) Data.tokens(TaggingBenchmark.brown(every))
+                / result.getPrimaryResult().getScore();
     }
 
     private static ChainedOptionsBuilder options(String benchmark, Path model, int every) throws IOException {
