@@ -9,12 +9,15 @@ module org.hmmtagger.app {
     requires org.hmmtagger.pretrained;
     requires org.hmmtagger.text;
     requires org.hmmtagger.train;
+    requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires me.tongfei.progressbar;
 
     opens org.hmmtagger.app to
             info.picocli;
     opens org.hmmtagger.app.common to
+            info.picocli;
+    opens org.hmmtagger.app.corpus to
             info.picocli;
     opens org.hmmtagger.app.tag to
             info.picocli;

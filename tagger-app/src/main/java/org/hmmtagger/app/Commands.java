@@ -11,6 +11,9 @@ import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
 import org.hmmtagger.app.common.Release;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.corpus.ConvertCommand;
+import org.hmmtagger.app.corpus.EvalCommand;
+import org.hmmtagger.app.corpus.StatsCommand;
 import org.hmmtagger.app.tag.TagCommand;
 import org.hmmtagger.app.train.InspectCommand;
 import org.hmmtagger.app.train.TrainCommand;
@@ -37,6 +40,9 @@ final class Commands {
     private static final List<Class<?>> ALL = Arrays.asList(
             TagCommand.class, // One a line, in the order of the help.
             TrainCommand.class,
+            EvalCommand.class,
+            ConvertCommand.class,
+            StatsCommand.class,
             InspectCommand.class);
 
     private Commands() {}

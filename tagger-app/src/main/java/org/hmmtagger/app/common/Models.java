@@ -37,9 +37,11 @@ public final class Models {
     /** Returns the column that a model's tags belong in. A model that does not say is judged by its tags. */
     public static String tagColumn(Model model) {
         String column = model.facts().get(Model.TAG_COLUMN);
-        if (column != null) {
+        if (column != null && !column.isEmpty() && !Character.isDigit(column.charAt(0))) {
             return column;
         }
-        return UNIVERSAL_TAGS.containsAll(model.tagger().tagSet().names()) ? "upos" : "xpos";
+        String judged = UNIVERSAL_TAGS.containsAll(model.tagger().tagSet().names()) ? "upos" : "xpos";
+        // A column's number holds only in files laid out as the training corpus was.
+        return column == null ? judged : column + "," + judged;
     }
 }

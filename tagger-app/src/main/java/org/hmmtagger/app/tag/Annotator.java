@@ -12,6 +12,7 @@ import org.hmmtagger.io.CorpusWriter;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.Scores;
+import org.hmmtagger.io.TagMap;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's workspace for tagging sentences and formatting them. */
@@ -21,10 +22,16 @@ final class Annotator {
     private final Tagger.Session session;
     private final CorpusWriter writer;
     private final @Nullable Decoder decoder;
+    private final @Nullable TagMap map;
     private int[] tagIds = new int[256];
 
     /** What all threads do. With no format, the first sentence's decides. */
-    record Plan(Tagger tagger, Decoding decoding, @Nullable Format format, String tagColumn) {
+    record Plan(
+            Tagger tagger,
+            Decoding decoding,
+            @Nullable Format format,
+            String tagColumn,
+            @Nullable TagMap map) {
         Format formatFor(Format read) {
             if (format != null) {
                 return format;
@@ -37,7 +44,9 @@ final class Annotator {
         tagger = plan.tagger();
         decoding = plan.decoding();
         session = tagger.newSession();
-        writer = CorpusWriter.of(plan.formatFor(read), plan.tagColumn());
+        writer = CorpusWriter.of(plan.formatFor(read), plan.tagColumn())
+                .forTags(tagger.tagSet().names());
+        map = plan.map();
         decoder = decoding.isPlain() ? null : new Decoder();
     }
 
@@ -48,12 +57,17 @@ final class Annotator {
         }
         if (decoder == null) {
             session.tag(sentence, tagIds);
-            writer.append(entry, sentence.withTags(tagger.tagSet(), tagIds), out);
+            writer.append(entry, tagged(sentence, tagIds), out);
         } else if (decoding.nbest == null) {
             appendBest(entry, decoder, out);
         } else {
             appendRanked(entry, decoder, decoding.nbest, out);
         }
+    }
+
+    private Sentence tagged(Sentence sentence, int[] ids) {
+        Sentence tagged = sentence.withTags(tagger.tagSet(), ids);
+        return map == null ? tagged : map.apply(tagged);
     }
 
     private void appendBest(Entry entry, Decoder decoder, StringBuilder out) {
@@ -83,10 +97,6 @@ final class Annotator {
         for (int i = 0; confidence != null && i < confidence.length; i++) {
             confidence[i] = marginals.probability(i, tags[i]);
         }
-        writer.append(
-                entry,
-                entry.sentence().withTags(tagger.tagSet(), tags),
-                new Scores(confidence, rank, probability),
-                out);
+        writer.append(entry, tagged(entry.sentence(), tags), new Scores(confidence, rank, probability), out);
     }
 }

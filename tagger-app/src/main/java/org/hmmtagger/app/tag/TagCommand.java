@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
+import org.hmmtagger.app.common.MapOption;
 import org.hmmtagger.app.common.Models;
 import org.hmmtagger.app.common.ProgressBars;
 import org.hmmtagger.app.common.UsageException;
@@ -16,6 +17,7 @@ import org.hmmtagger.io.AtomicFile;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.io.TagMap;
 import org.hmmtagger.pretrained.TextTagger;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -53,6 +55,9 @@ public final class TagCommand implements Callable<Integer> {
 
     @Mixin
     final InputOptions input = new InputOptions();
+
+    @Mixin
+    final MapOption map = new MapOption();
 
     @Option(
             names = "--to",
@@ -125,7 +130,10 @@ public final class TagCommand implements Callable<Integer> {
             options = options.withProgress(progress.reading("tagging", files));
         }
         try (CorpusReader reader = open(options)) {
-            new Pipeline(reader, new Annotator.Plan(model.tagger(), decoding, outputFormat, column), out).run(threads);
+            TagMap tagMap = map.load(console);
+            map.report("the model", model.tagger().tagSet().names(), console);
+            new Pipeline(reader, new Annotator.Plan(model.tagger(), decoding, outputFormat, column, tagMap), out)
+                    .run(threads);
         }
     }
 

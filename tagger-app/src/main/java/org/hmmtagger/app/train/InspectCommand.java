@@ -2,11 +2,15 @@ package org.hmmtagger.app.train;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.Models;
+import org.hmmtagger.app.report.Table;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Tagger;
+import org.hmmtagger.io.TagSet;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -28,8 +32,7 @@ public final class InspectCommand implements Callable<Integer> {
         PrintWriter out = console.out();
         out.println("method: " + tagger.method());
         model.facts().forEach((name, value) -> out.println(name + ": " + value));
-        out.println("tags: " + tagger.tagSet().size());
-        out.println("  " + String.join(" ", tagger.tagSet().names()));
+        printTags(tagger.tagSet().names(), out);
         tagger.describe().forEach(out::println);
         Tagger segmenter = model.segmenter();
         if (segmenter != null) {
@@ -37,5 +40,18 @@ public final class InspectCommand implements Callable<Integer> {
             segmenter.describe().forEach(line -> out.println("  " + line));
         }
         return 0;
+    }
+
+    private static void printTags(List<String> tags, PrintWriter out) {
+        TagSet known = TagSet.recognise(tags);
+        if (known == null) {
+            out.println("tags: " + tags.size());
+            out.println("  " + String.join(" ", tags));
+            return;
+        }
+        Map<String, String> descriptions = known.describe(tags);
+        Table table = new Table("tags: " + tags.size() + " (" + known.title() + ")", "ll");
+        tags.stream().sorted().forEach(tag -> table.add(tag, descriptions.getOrDefault(tag, "")));
+        out.print(Table.toText(List.of(table)));
     }
 }

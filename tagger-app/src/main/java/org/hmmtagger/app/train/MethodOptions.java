@@ -71,6 +71,13 @@ public final class MethodOptions {
         return training;
     }
 
+    /** Tells whether any method's setting was given. */
+    public boolean hasSettings() {
+        return Objects.requireNonNull(command).options().stream()
+                .anyMatch(option ->
+                        isSetting(option) && !option.originalStringValues().isEmpty());
+    }
+
     private static boolean isSetting(OptionSpec option) {
         return option.descriptionKey() != null && option.descriptionKey().equals(Settings.KEY);
     }

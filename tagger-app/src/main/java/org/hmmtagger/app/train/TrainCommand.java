@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
+import org.hmmtagger.app.common.MapOption;
 import org.hmmtagger.app.common.ProgressBars;
 import org.hmmtagger.app.common.Release;
 import org.hmmtagger.app.common.UsageException;
@@ -64,6 +65,9 @@ public final class TrainCommand implements Callable<Integer> {
 
     @Mixin
     final InputOptions input = new InputOptions();
+
+    @Mixin
+    final MapOption map = new MapOption();
 
     @Option(
             names = "--dev",
@@ -130,8 +134,9 @@ public final class TrainCommand implements Callable<Integer> {
 
     private Model train(Trainer trainer, Training training) throws IOException {
         boolean tagged = !trainer.method().equals(UNSUPERVISED);
-        ReadOptions options =
-                (tagged ? ReadOptions.tagged() : ReadOptions.untagged(new EnglishTokenizer())).withTagColumn(tagColumn);
+        ReadOptions options = map.applyTo(
+                        tagged ? ReadOptions.tagged() : ReadOptions.untagged(new EnglishTokenizer()), console)
+                .withTagColumn(tagColumn);
         List<Sentence> heldOut = dev.isEmpty() ? List.of() : input.readAll(dev, options, console);
         if (heldOut.isEmpty() && !dev.isEmpty()) {
             throw new BadInputException(String.join(", ", dev) + ": the development corpus is empty");
@@ -150,6 +155,7 @@ public final class TrainCommand implements Callable<Integer> {
             if (tagged && !heldOut.isEmpty()) {
                 progress.message(String.format(Locale.ROOT, "dev accuracy %.2f%%", 100 * accuracy(tagger, heldOut)));
             }
+            map.report(console);
             return withFacts(Model.of(tagger), trainer, training, corpus);
         }
     }
@@ -181,6 +187,9 @@ public final class TrainCommand implements Callable<Integer> {
         all.put("sentences", Long.toString(corpus.sentences()));
         all.put("tokens", Long.toString(corpus.tokens()));
         all.put(Model.TAG_COLUMN, corpus.tagColumn());
+        all.put(
+                "tag map",
+                map.name == null ? "" : String.valueOf(Path.of(map.name).getFileName()));
         all.put("trained by", "hmm-tagger " + Release.version());
         all.putAll(facts);
         Model model = bare;

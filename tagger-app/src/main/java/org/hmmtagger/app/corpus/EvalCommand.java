@@ -1,0 +1,232 @@
+package org.hmmtagger.app.corpus;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.stream.Stream;
+import org.hmmtagger.app.common.Console;
+import org.hmmtagger.app.common.InputOptions;
+import org.hmmtagger.app.common.Models;
+import org.hmmtagger.app.common.ProgressBars;
+import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.report.EvalJson;
+import org.hmmtagger.app.report.EvalPage;
+import org.hmmtagger.app.report.EvalTables;
+import org.hmmtagger.app.report.Result;
+import org.hmmtagger.app.report.Table;
+import org.hmmtagger.app.train.MethodOptions;
+import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.method.Methods;
+import org.hmmtagger.core.method.Training;
+import org.hmmtagger.eval.Comparison;
+import org.hmmtagger.io.AtomicFile;
+import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.io.TagMap;
+import org.hmmtagger.pretrained.TextTagger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "eval",
+        description = "Scores a model against a tagged corpus, or a method by cross-validation.",
+        modelTransformer = MethodOptions.Settings.class,
+        footer = {
+            "%nExamples:",
+            "  tagger eval test.conllu -m en-upos --raw --report report.html",
+            "  tagger eval test.conllu -m crf.model --against hmm.model",
+            "  tagger eval corpus.txt --folds 10 --method hmm"
+        })
+public final class EvalCommand implements Callable<Integer> {
+    private static final int TAGS_IN_TERMINAL = 60;
+
+    private final Console console;
+
+    @Option(
+            names = {"-m", "--model"},
+            paramLabel = "MODEL",
+            description = Models.HELP + " The default is en. Given twice, the two are compared.")
+    List<String> modelNames = new ArrayList<>();
+
+    @Option(
+            names = "--against",
+            paramLabel = "MODEL",
+            description = "Compare with this model, or under --folds with this method, by a paired test.")
+    @Nullable
+    String against;
+
+    @Mixin
+    final CorpusOptions corpus = new CorpusOptions();
+
+    @Option(names = "--raw", description = "Also score from the running text, cut into words as tag would cut it.")
+    boolean raw;
+
+    @Option(
+            names = "--baseline",
+            paramLabel = "CORPUS",
+            description = "The training corpus, for the most-frequent-tag baseline of a model that keeps none.")
+    List<String> baselineFiles = new ArrayList<>();
+
+    @Option(names = "--top", paramLabel = "N", description = "How many confusions to list. The default is 10.")
+    int top = 10;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    @Option(names = "--report", paramLabel = "FILE", description = "Also write an HTML page with a confusion heat map.")
+    @Nullable
+    Path report;
+
+    @Option(
+            names = "--folds",
+            paramLabel = "K",
+            description = "Train K times, each time testing on every K-th sentence.")
+    @Nullable
+    Integer folds;
+
+    @Option(names = "--contiguous", description = "Make each fold one run of sentences instead.")
+    boolean contiguous;
+
+    @Mixin
+    final MethodOptions method = new MethodOptions();
+
+    private final Comparison comparison = new Comparison();
+
+    EvalCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        checkOptions();
+        if (report != null) {
+            checkReport(report);
+        }
+        List<Result> results = folds == null ? scoreModels() : crossValidate(folds);
+        if (report != null) {
+            try (AtomicFile file = AtomicFile.open(report)) {
+                file.stream()
+                        .write(EvalPage.of(corpus.name(), results, comparison).getBytes(StandardCharsets.UTF_8));
+                file.commit();
+            }
+        }
+        if (json) {
+            console.out().print(EvalJson.of(results, comparison, top));
+            return 0;
+        }
+        List<Table> tables = new ArrayList<>(EvalTables.summaries(results, comparison));
+        if (results.size() == 1) {
+            tables.addAll(EvalTables.details(results.get(0), top, TAGS_IN_TERMINAL));
+        }
+        console.out().print(Table.toText(tables));
+        return 0;
+    }
+
+    private void checkOptions() {
+        refuse(top < 0, "--top must be at least 0");
+        refuse(modelNames.size() + (against == null ? 0 : 1) > 2, "at most two models can be compared");
+        if (folds == null) {
+            refuse(method.method != null || contiguous, "--method and --contiguous need --folds K");
+            refuse(method.hasSettings(), "the settings of a method need --folds K");
+        } else {
+            refuse(folds < 2, "--folds must be at least 2");
+            refuse(!modelNames.isEmpty(), "--folds trains its own models; give --method instead of -m");
+            refuse(raw || !baselineFiles.isEmpty(), "--raw and --baseline cannot go with --folds");
+        }
+    }
+
+    private void checkReport(Path page) throws IOException {
+        for (String input :
+                Stream.concat(corpus.files.stream(), modelNames.stream()).toList()) {
+            refuse(
+                    Files.exists(page) && Files.exists(Path.of(input)) && Files.isSameFile(page, Path.of(input)),
+                    "the report would overwrite " + input);
+        }
+        AtomicFile.open(page).close();
+    }
+
+    private static void refuse(boolean wrong, String message) {
+        if (wrong) {
+            throw new UsageException(message);
+        }
+    }
+
+    private List<Result> scoreModels() throws IOException {
+        List<String> names = new ArrayList<>(modelNames.isEmpty() ? List.of(Models.DEFAULT) : modelNames);
+        if (against != null) {
+            names.add(against);
+        }
+        List<Model> models = new ArrayList<>();
+        for (String name : names) {
+            models.add(Models.load(name));
+        }
+        String column = corpus.tagColumn.isEmpty() ? goldColumn(models.get(0)) : corpus.tagColumn;
+        ReadOptions options = ReadOptions.tagged().withTagColumn(column);
+        Tagger baseline = baselineFiles.isEmpty() ? null : trainBaseline(options);
+        List<Contestant> contestants = names.stream().map(Contestant::new).toList();
+        List<Contestant.Round> rounds = new ArrayList<>();
+        for (int i = 0; i < models.size(); i++) {
+            Tagger tagger = models.get(i).tagger();
+            Contestant.Round round = contestants
+                    .get(i)
+                    .start(tagger, baseline == null ? tagger.baseline() : baseline, mapFor(names.get(i), tagger));
+            if (raw) {
+                round.alsoFromRawText(TextTagger.of(models.get(i)).tokenizer());
+            }
+            rounds.add(round);
+        }
+        corpus.read(options, "scoring", console, (entry, paused) -> CrossValidation.score(entry, rounds, comparison));
+        rounds.forEach(round -> round.checkTagSets(console));
+        return contestants.stream().map(Contestant::result).toList();
+    }
+
+    /** Induced states belong to no column. */
+    private static String goldColumn(Model model) {
+        return model.tagger().method().equals("unsupervised") ? "" : Models.tagColumn(model);
+    }
+
+    private Tagger trainBaseline(ReadOptions options) throws IOException {
+        List<Sentence> sentences =
+                new InputOptions().readAll(baselineFiles, corpus.map.applyTo(options, console), console);
+        return Methods.trainer("baseline").train(sentences);
+    }
+
+    /** A model's tags are mapped too if the map lists most of them. */
+    private @Nullable TagMap mapFor(String name, Tagger tagger) throws IOException {
+        TagMap map = corpus.map.load(console);
+        List<String> tags = tagger.tagSet().names();
+        if (map == null || 2 * tags.stream().filter(map::lists).count() <= tags.size()) {
+            return null;
+        }
+        corpus.map.report(name, tags, console);
+        return map;
+    }
+
+    private List<Result> crossValidate(int count) throws IOException {
+        CrossValidation validation = new CrossValidation(count, contiguous);
+        Training training = method.training();
+        validation.add(method.trainer(), training);
+        if (against != null) {
+            try {
+                validation.add(
+                        Methods.trainer(against),
+                        Training.defaults().withSeed(training.seed()).withThreads(training.threads()));
+            } catch (IllegalArgumentException e) {
+                throw UsageException.of(e);
+            }
+        }
+        List<Sentence> sentences = new ArrayList<>();
+        ReadOptions options = ReadOptions.tagged().withTagColumn(corpus.tagColumn);
+        corpus.read(options, "reading", console, (entry, paused) -> sentences.add(entry.sentence()));
+        try (ProgressBars progress = new ProgressBars(console)) {
+            return validation.run(sentences, comparison, progress);
+        }
+    }
+}

@@ -1,0 +1,63 @@
+package org.hmmtagger.app.corpus;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hmmtagger.app.common.Console;
+import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.report.StatsReport;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.eval.CorpusStats;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "stats",
+        description = "Counts the sentences, words, tags and ambiguity of a corpus.",
+        footer = {"%nExamples:", "  tagger stats brown/", "  tagger stats test.conllu --against train.conllu --json"})
+public final class StatsCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Mixin
+    final CorpusOptions corpus = new CorpusOptions();
+
+    @Option(names = "--against", paramLabel = "CORPUS", description = "Also count the words that this corpus lacks.")
+    List<String> against = new ArrayList<>();
+
+    @Option(names = "--top", paramLabel = "N", description = "How many ambiguous words to list. The default is 10.")
+    int top = 10;
+
+    @Option(names = "--json", description = "Print one JSON object.")
+    boolean json;
+
+    StatsCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (top < 0) {
+            throw new UsageException("--top must be at least 0, not " + top);
+        }
+        CorpusStats stats = new CorpusStats();
+        corpus.read(corpus.options(false), "reading", console, (entry, paused) -> stats.add(entry.sentence()));
+        StatsReport report = new StatsReport(stats, against.isEmpty() ? null : readOther(), top);
+        console.out().print(json ? report.toJson() : report.toText());
+        return 0;
+    }
+
+    /** Only its words matter, so it needs no tags, and its format and encoding are its own. */
+    private CorpusStats readOther() throws IOException {
+        CorpusOptions other = new CorpusOptions();
+        other.files = against;
+        CorpusStats stats = new CorpusStats();
+        other.read(
+                other.options(true),
+                "reading",
+                console,
+                (entry, paused) -> stats.add(Sentence.of(entry.sentence().words())));
+        return stats;
+    }
+}
