@@ -7,10 +7,13 @@ module org.hmmtagger.decode {
     requires it.unimi.dsi.fastutil.core;
 
     exports org.hmmtagger.decode;
+    exports org.hmmtagger.decode.internal.induced to
+            org.hmmtagger.train;
     exports org.hmmtagger.decode.internal.tagger to
             org.hmmtagger.train;
 
     provides org.hmmtagger.core.method.Loader with
             org.hmmtagger.decode.internal.tagger.HmmTagger.Reader,
-            org.hmmtagger.decode.internal.tagger.BaselineTagger.Reader;
+            org.hmmtagger.decode.internal.tagger.BaselineTagger.Reader,
+            org.hmmtagger.decode.internal.induced.InducedLoader;
 }

@@ -12,5 +12,6 @@ module org.hmmtagger.train {
 
     provides org.hmmtagger.core.method.Trainer with
             org.hmmtagger.train.internal.tagger.HmmTrainer,
-            org.hmmtagger.train.internal.tagger.BaselineTrainer;
+            org.hmmtagger.train.internal.tagger.BaselineTrainer,
+            org.hmmtagger.train.internal.induced.UnsupervisedTrainer;
 }
