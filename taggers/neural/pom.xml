@@ -26,5 +26,10 @@
       <groupId>it.unimi.dsi</groupId>
       <artifactId>fastutil-core</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>hmm-train</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -57,9 +57,15 @@ class LearningTest {
         assertThat(shareOfRightSentences(tagger, DISTANT)).isEqualTo(1);
     }
 
-    @ParameterizedTest
-    @ValueSource(strings = {"rnn", "bilstm", "bilstm-crf"})
-    void theDefaultsLearnFromThreeSentences(String method) {
+    @Test
+void theHmmCanOnlyGuessAtThatDependency() {
+Tagger hmm = train("hmm", agreement(200, 1), Training.defaults());
+assertThat(shareOfRightSentences(hmm, DISTANT)).isBetween(0.3, 0.7);
+}
+
+@ParameterizedTest
+@ValueSource(strings = {"rnn", "bilstm", "bilstm-crf"})
+void theDefaultsLearnFromThreeSentences(String method) {
         Tagger tagger = train(method, ANIMALS, Training.defaults().withThreads(1));
         for (String text : List.of("the zorp runs .", "The Dog Runs .", "THE DOG RUNS .")) {
             assertThat(tagger.tag(words(text)).tags()).as(text).containsExactly("DT", "NN", "VBZ", ".");
@@ -118,7 +124,7 @@ class LearningTest {
 
         assertThat(last.tag(words("b")).tags()).containsExactly("Y");
         assertThat(best.tag(words("b")).tags()).containsExactly("X");
-        assertThat(log.lines.get(29)).matches("epoch 30/30, loss 0\\.\\d+, dev accuracy 0.00%");
+        assertThat(log.lines.get(29)).matches("epoch 30/30, loss 0\\.\\d+, dev accuracy 0.00%, 0:00:00 left");
         assertThat(log.lines.get(30)).matches("kept epoch \\d+, dev accuracy 100.00%");
     }
 

@@ -19,8 +19,7 @@ final class SoftmaxLoss implements Loss {
         }
         double sum = 0;
         for (int tag = 0; tag < scores.length; tag++) {
-            // Math.exp may differ in the last bit between the interpreter and compiled code.
-            dScores[tag] = (float) StrictMath.exp(scores[tag] - best);
+            dScores[tag] = (float) Math.exp(scores[tag] - best);
             sum += dScores[tag];
         }
         for (int tag = 0; tag < scores.length; tag++) {

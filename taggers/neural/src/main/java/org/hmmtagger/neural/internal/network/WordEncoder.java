@@ -27,7 +27,12 @@ final class WordEncoder {
         return width;
     }
 
-    List<Parameter> parameters() {
+    /** Returns the columns at which the four parts start, and the width. */
+int[] partBounds() {
+return new int[] {0, embedding, 2 * embedding, vectorColumn, width};
+}
+
+List<Parameter> parameters() {
         return List.of(words, affixes, convolution.table);
     }
 

@@ -6,8 +6,8 @@ import java.util.List;
 import org.hmmtagger.neural.internal.network.Parameter;
 
 /**
- * Adam (Kingma and Ba 2015), after clipping the gradient's norm. Of a table it updates only the rows that a batch
- * touched, and by longer steps, as each is touched seldom.
+ * Adam (Kingma and Ba 2015) with decoupled weight decay, after clipping the gradient's norm. Of a table it updates only
+ * the rows that a batch touched, and by longer steps, as each is touched seldom.
  */
 final class Adam {
     private static final float MEAN_DECAY = 0.9f;
@@ -15,7 +15,11 @@ final class Adam {
     private static final float EPSILON = 1e-8f;
     private static final double MAX_NORM = 1;
     private static final float TABLE_RATE = 3;
-    private static final float DECAY = 0;
+    
+/** Shares of a weight that it loses in a step of length 1. */
+private static final float MATRIX_SHRINKAGE = 0.05f;
+
+private static final float TABLE_SHRINKAGE = 0.02f;
 
     private final List<Parameter> parameters;
     private final List<float[][]> means = new ArrayList<>();
@@ -67,7 +71,11 @@ final class Adam {
     private void update(int p, float scale, float rate) {
         Parameter parameter = parameters.get(p);
         float length = parameter.kind() == Parameter.Kind.TABLE ? TABLE_RATE * rate : rate;
-        float keep = parameter.kind() == Parameter.Kind.OFFSET ? 1 : 1 - DECAY * rate;
+        float keep = switch (parameter.kind()) {
+case MATRIX -> 1 - MATRIX_SHRINKAGE * length;
+case TABLE -> 1 - TABLE_SHRINKAGE * length;
+case OFFSET -> 1;
+};
         for (int row = parameter.nextTouched(0); row >= 0; row = parameter.nextTouched(row + 1)) {
             float[] gradient = parameter.gradient()[row];
             average(gradient, scale, means.get(p)[row], squares.get(p)[row]);

@@ -28,7 +28,7 @@ final class Backpropagation {
         this.workers = workers;
         this.counts = corpus.counts;
         batch = new Batch(network, true);
-        dropout = new Dropout(options.dropout());
+        dropout = new Dropout(network, options.dropout());
         wordDropout = options.wordDropout();
         network.allocateGradients();
         for (int thread = 0; thread < workers.threads(); thread++) {

@@ -32,14 +32,14 @@ record Options(Shape shape, int epochs, int batchWords, double learningRate, dou
     private static final Setting EMBEDDING = new Setting("embedding", "64", "Width of the word and affix embeddings.");
     private static final Setting FILTERS = new Setting("filters", "112", "Filters over the characters of a word.");
     private static final Setting BATCH = new Setting("batch", "400", "Words in a batch.");
-    private static final Setting LEARNING_RATE = new Setting("learning-rate", "0.003", "Adam's largest step size.");
+    private static final Setting LEARNING_RATE = new Setting("learning-rate", "0.005", "Adam's largest step size.");
     private static final Setting DROPOUT =
-            new Setting("dropout", "0.4", "Share of each layer's inputs that is dropped in training.");
+            new Setting("dropout", "0.25", "Share of each layer's inputs that is dropped in training.");
     private static final Setting WORD_DROPOUT = new Setting(
             "word-dropout", "1", "A word seen n times is trained as unknown with probability this / (this + n).");
 
     /** Without a number of epochs, training reads about this many words, within the two bounds. */
-    private static final double WORDS_TO_READ = 6e6;
+    private static final double WORDS_TO_READ = 5e6;
 
     private static final int MIN_EPOCHS = 8;
     private static final int MAX_EPOCHS = 60;
