@@ -58,14 +58,14 @@ class LearningTest {
     }
 
     @Test
-void theHmmCanOnlyGuessAtThatDependency() {
-Tagger hmm = train("hmm", agreement(200, 1), Training.defaults());
-assertThat(shareOfRightSentences(hmm, DISTANT)).isBetween(0.3, 0.7);
-}
+    void theHmmCanOnlyGuessAtThatDependency() {
+        Tagger hmm = train("hmm", agreement(200, 1), Training.defaults());
+        assertThat(shareOfRightSentences(hmm, DISTANT)).isBetween(0.3, 0.7);
+    }
 
-@ParameterizedTest
-@ValueSource(strings = {"rnn", "bilstm", "bilstm-crf"})
-void theDefaultsLearnFromThreeSentences(String method) {
+    @ParameterizedTest
+    @ValueSource(strings = {"rnn", "bilstm", "bilstm-crf"})
+    void theDefaultsLearnFromThreeSentences(String method) {
         Tagger tagger = train(method, ANIMALS, Training.defaults().withThreads(1));
         for (String text : List.of("the zorp runs .", "The Dog Runs .", "THE DOG RUNS .")) {
             assertThat(tagger.tag(words(text)).tags()).as(text).containsExactly("DT", "NN", "VBZ", ".");
@@ -116,7 +116,8 @@ void theDefaultsLearnFromThreeSentences(String method) {
         List<Sentence> corpus =
                 new ArrayList<>(Collections.nCopies(30, parse("a/X").get(0)));
         corpus.addAll(parse("b/Y", "b/Y"));
-        Training training = small().with("epochs", "30").with("learning-rate", "0.002");
+        Training training =
+                small().with("epochs", "60").with("learning-rate", "0.003").with("dropout", "0");
         Corpora.Log log = new Corpora.Log();
 
         Tagger last = train("bilstm", corpus, training);
@@ -124,8 +125,8 @@ void theDefaultsLearnFromThreeSentences(String method) {
 
         assertThat(last.tag(words("b")).tags()).containsExactly("Y");
         assertThat(best.tag(words("b")).tags()).containsExactly("X");
-        assertThat(log.lines.get(29)).matches("epoch 30/30, loss 0\\.\\d+, dev accuracy 0.00%, 0:00:00 left");
-        assertThat(log.lines.get(30)).matches("kept epoch \\d+, dev accuracy 100.00%");
+        assertThat(log.lines.get(59)).matches("epoch 60/60, loss 0\\.\\d+, dev accuracy 0.00%, 0:00:00 left");
+        assertThat(log.lines.get(60)).matches("kept epoch \\d+, dev accuracy 100.00%");
     }
 
     @Test

@@ -28,11 +28,11 @@ final class WordEncoder {
     }
 
     /** Returns the columns at which the four parts start, and the width. */
-int[] partBounds() {
-return new int[] {0, embedding, 2 * embedding, vectorColumn, width};
-}
+    int[] partBounds() {
+        return new int[] {0, embedding, 2 * embedding, vectorColumn, width};
+    }
 
-List<Parameter> parameters() {
+    List<Parameter> parameters() {
         return List.of(words, affixes, convolution.table);
     }
 

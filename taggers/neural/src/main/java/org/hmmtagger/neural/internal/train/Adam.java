@@ -15,11 +15,11 @@ final class Adam {
     private static final float EPSILON = 1e-8f;
     private static final double MAX_NORM = 1;
     private static final float TABLE_RATE = 3;
-    
-/** Shares of a weight that it loses in a step of length 1. */
-private static final float MATRIX_SHRINKAGE = 0.05f;
 
-private static final float TABLE_SHRINKAGE = 0.02f;
+    /** Shares of a weight that it loses in a step of length 1. */
+    private static final float MATRIX_SHRINKAGE = 0.05f;
+
+    private static final float TABLE_SHRINKAGE = 0.02f;
 
     private final List<Parameter> parameters;
     private final List<float[][]> means = new ArrayList<>();
@@ -71,11 +71,12 @@ private static final float TABLE_SHRINKAGE = 0.02f;
     private void update(int p, float scale, float rate) {
         Parameter parameter = parameters.get(p);
         float length = parameter.kind() == Parameter.Kind.TABLE ? TABLE_RATE * rate : rate;
-        float keep = switch (parameter.kind()) {
-case MATRIX -> 1 - MATRIX_SHRINKAGE * length;
-case TABLE -> 1 - TABLE_SHRINKAGE * length;
-case OFFSET -> 1;
-};
+        float keep =
+                switch (parameter.kind()) {
+                    case MATRIX -> 1 - MATRIX_SHRINKAGE * length;
+                    case TABLE -> 1 - TABLE_SHRINKAGE * length;
+                    case OFFSET -> 1;
+                };
         for (int row = parameter.nextTouched(0); row >= 0; row = parameter.nextTouched(row + 1)) {
             float[] gradient = parameter.gradient()[row];
             average(gradient, scale, means.get(p)[row], squares.get(p)[row]);

@@ -65,7 +65,7 @@ final class Run {
                     "resuming from the checkpoint after epoch " + state.epochsDone + " of " + options.epochs());
         }
         int resumedAt = state.epochsDone;
-long started = System.nanoTime();
+        long started = System.nanoTime();
         while (state.epochsDone < options.epochs()) {
             double loss = epoch(resumedAt);
             state.epochsDone++;
@@ -121,12 +121,12 @@ long started = System.nanoTime();
     }
 
     private String timeLeft(long started, int resumedAt) {
-double perEpoch = (System.nanoTime() - started) / 1e9 / (state.epochsDone - resumedAt);
-long seconds = Math.round(perEpoch * (options.epochs() - state.epochsDone));
-return String.format(Locale.ROOT, ", %d:%02d:%02d left", seconds / 3600, seconds / 60 % 60, seconds % 60);
-}
+        double perEpoch = (System.nanoTime() - started) / 1e9 / (state.epochsDone - resumedAt);
+        long seconds = Math.round(perEpoch * (options.epochs() - state.epochsDone));
+        return String.format(Locale.ROOT, ", %d:%02d:%02d left", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
 
-/** Of equally good epochs it keeps the last, which a small dev set would otherwise never reach. */
+    /** Of equally good epochs it keeps the last, which a small dev set would otherwise never reach. */
     private void keepIfBest() {
         double accuracy = devAccuracy();
         devNote = String.format(Locale.ROOT, ", dev accuracy %.2f%%", 100 * accuracy);

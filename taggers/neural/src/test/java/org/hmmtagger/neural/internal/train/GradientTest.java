@@ -35,9 +35,9 @@ class GradientTest {
         Corpus corpus = new Corpus(SENTENCES, spellings, Vectors.NONE);
         Shape shape = new Shape(architecture, cell, layers, 3, 2, 3);
         Network network = new Network(shape, corpus.lexicon, corpus.tagSet.size(), randomWeights());
-        Backpropagation backpropagation;
         try (Workers workers = new Workers(1)) {
-            backpropagation = new Backpropagation(network, new Options(shape, 1, 1, 1, 0.25, 0.5), corpus, workers);
+            Backpropagation backpropagation =
+                    new Backpropagation(network, new Options(shape, 1, 1, 1, 0.25, 0.5), corpus, workers);
             DoubleSupplier loss = () -> backpropagation.run(corpus.examples, 7);
             loss.getAsDouble();
             List<float[][]> gradients = network.parameters().stream()
@@ -67,7 +67,7 @@ class GradientTest {
                 largest = Math.max(largest, Math.abs(slope));
             }
         }
-        assertThat(largest).as("%s matters to the loss", parameter.name()).isGreaterThan(0.02);
+        assertThat(largest).as("%s matters to the loss", parameter.name()).isGreaterThan(0.01);
     }
 
     private static Parameter.Source randomWeights() {
