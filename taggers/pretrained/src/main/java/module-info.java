@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hmmtagger.pretrained {
     requires transitive org.hmmtagger.core;
+    requires org.hmmtagger.crf;
     requires org.hmmtagger.decode;
     requires org.hmmtagger.io;
     requires org.hmmtagger.text;

@@ -13,7 +13,7 @@ import org.hmmtagger.pretrained.BuiltInModels;
 public final class Models {
     public static final String DEFAULT = "en";
 
-    public static final String HELP = "A model file, or a built-in model: en (Penn tags), en-upos.";
+    public static final String HELP = "A model file, or a built-in model: en (Penn tags), en-upos, zh, zh-upos.";
 
     private static final Set<String> UNIVERSAL_TAGS = Set.of(
             "ADJ", "ADP", "ADV", "AUX", "CCONJ", "DET", "INTJ", "NOUN", "NUM", "PART", "PRON", "PROPN", "PUNCT",

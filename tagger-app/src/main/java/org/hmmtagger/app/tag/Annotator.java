@@ -27,7 +27,7 @@ final class Annotator {
 
     /** What all threads do. With no format, the first sentence's decides. */
     record Plan(
-            Tagger tagger,
+            ModelChoice models,
             Decoding decoding,
             @Nullable Format format,
             String tagColumn,
@@ -40,8 +40,8 @@ final class Annotator {
         }
     }
 
-    Annotator(Plan plan, Format read) {
-        tagger = plan.tagger();
+    Annotator(Plan plan, Tagger tagger, Format read) {
+        this.tagger = tagger;
         decoding = plan.decoding();
         session = tagger.newSession();
         writer = CorpusWriter.of(plan.formatFor(read), plan.tagColumn())

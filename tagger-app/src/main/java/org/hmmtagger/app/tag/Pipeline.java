@@ -5,8 +5,10 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.hmmtagger.core.Tagger;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
@@ -85,7 +87,7 @@ final class Pipeline {
     private final class Worker implements Runnable {
         private final List<Entry> batch = new ArrayList<>();
         private final StringBuilder text = new StringBuilder();
-        private @Nullable Annotator annotator;
+        private final IdentityHashMap<Tagger, Annotator> annotators = new IdentityHashMap<>(2);
         private @Nullable Throwable fault;
 
         @Override
@@ -137,8 +139,11 @@ final class Pipeline {
             text.setLength(0);
             try {
                 for (Entry entry : batch) {
+                    Tagger tagger = plan.models().taggerFor(entry.sentence());
+                    Annotator annotator = annotators.get(tagger);
                     if (annotator == null) {
-                        annotator = new Annotator(plan, Objects.requireNonNull(firstFormat));
+                        annotator = new Annotator(plan, tagger, Objects.requireNonNull(firstFormat));
+                        annotators.put(tagger, annotator);
                     }
                     annotator.append(entry, text);
                 }

@@ -49,7 +49,7 @@ public final class TagCommand implements Callable<Integer> {
     @Option(
             names = {"-m", "--model"},
             paramLabel = "MODEL",
-            description = Models.HELP + " The default is en.")
+            description = Models.HELP + " The default is en, and zh for Chinese.")
     @Nullable
     String modelName;
 
@@ -89,6 +89,9 @@ public final class TagCommand implements Callable<Integer> {
     @Mixin
     final Decoding decoding = new Decoding();
 
+    @Mixin
+    final DictionaryOption dictionary = new DictionaryOption();
+
     TagCommand(Console console) {
         this.console = console;
     }
@@ -122,19 +125,28 @@ public final class TagCommand implements Callable<Integer> {
     }
 
     private void tag(OutputStream out, @Nullable ProgressBars progress) throws IOException {
-        Model model = Models.load(modelName == null ? Models.DEFAULT : modelName);
-        String column = tagColumn == null ? Models.tagColumn(model) : tagColumn;
-        ReadOptions options =
-                ReadOptions.untagged(TextTagger.of(model).tokenizer()).withTagColumn(column);
+        TagMap tagMap = map.load(console);
+        dictionary.read(console);
+        // A lambda here would cost milliseconds at start-up.
+        ModelChoice models = new ModelChoice(modelName, new ModelChoice.Preparation() {
+            @Override
+            public ModelChoice.Prepared of(Model model) throws IOException {
+                return prepare(model);
+            }
+        });
+        String column = tagColumn == null ? models.tagColumn() : tagColumn;
+        ReadOptions options = ReadOptions.untagged(models).withTagColumn(column);
         if (progress != null) {
             options = options.withProgress(progress.reading("tagging", files));
         }
         try (CorpusReader reader = open(options)) {
-            TagMap tagMap = map.load(console);
-            map.report("the model", model.tagger().tagSet().names(), console);
-            new Pipeline(reader, new Annotator.Plan(model.tagger(), decoding, outputFormat, column, tagMap), out)
-                    .run(threads);
+            new Pipeline(reader, new Annotator.Plan(models, decoding, outputFormat, column, tagMap), out).run(threads);
         }
+    }
+
+    private ModelChoice.Prepared prepare(Model model) throws IOException {
+        map.report("the model", model.tagger().tagSet().names(), console);
+        return dictionary.applyTo(new ModelChoice.Prepared(TextTagger.of(model).tokenizer(), model.tagger()), console);
     }
 
     private CorpusReader open(ReadOptions options) throws IOException {

@@ -89,6 +89,9 @@ public final class TrainCommand implements Callable<Integer> {
     @Mixin
     final MethodOptions method = new MethodOptions();
 
+    @Mixin
+    final SegmenterOption segmenter = new SegmenterOption();
+
     TrainCommand(Console console) {
         this.console = console;
     }
@@ -148,7 +151,8 @@ public final class TrainCommand implements Callable<Integer> {
                     new TrainingCorpus(reader, files.isEmpty() ? "standard input" : String.join(", ", files), tagged);
             Tagger tagger;
             try {
-                tagger = trainer.train(corpus, training.withDev(heldOut).withProgress(progress));
+                tagger = trainer.train(
+                        segmenter.watch(corpus), training.withDev(heldOut).withProgress(progress));
             } catch (IllegalArgumentException e) {
                 throw UsageException.of(e);
             }
@@ -156,7 +160,9 @@ public final class TrainCommand implements Callable<Integer> {
                 progress.message(String.format(Locale.ROOT, "dev accuracy %.2f%%", 100 * accuracy(tagger, heldOut)));
             }
             map.report(console);
-            return withFacts(Model.of(tagger), trainer, training, corpus);
+            Model model =
+                    segmenter.addTo(Model.of(tagger), training.withDev(heldOut).withProgress(progress));
+            return withFacts(model, trainer, training, corpus);
         }
     }
 

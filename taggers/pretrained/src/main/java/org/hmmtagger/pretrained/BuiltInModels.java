@@ -4,12 +4,13 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Objects;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.io.ModelFile;
 
 /** The models that come with the library. Each is CC BY-SA 4.0, and credits its corpus in {@link Model#facts()}. */
 public final class BuiltInModels {
-    private static final List<String> NAMES = List.of("en", "en-upos");
+    private static final List<String> NAMES = List.of("en", "en-upos", "zh", "zh-upos");
 
     private BuiltInModels() {}
 
@@ -28,6 +29,14 @@ public final class BuiltInModels {
             throw new IllegalArgumentException(
                     "unknown model '" + name + "'; the built-in models are " + String.join(", ", NAMES));
         }
+        Model model = read(name);
+        // The Chinese models share a segmenter, which is stored with zh.
+        return name.equals("zh-upos")
+                ? model.withSegmenter(Objects.requireNonNull(read("zh").segmenter()))
+                : model;
+    }
+
+    private static Model read(String name) {
         // Asking the module is quicker at start-up than asking the class, which goes through a URL.
         try (InputStream in =
                 BuiltInModels.class.getModule().getResourceAsStream("org/hmmtagger/pretrained/" + name + ".model")) {

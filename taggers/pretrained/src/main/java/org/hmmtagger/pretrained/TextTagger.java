@@ -6,6 +6,7 @@ import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.text.ChineseTokenizer;
 import org.hmmtagger.text.EnglishTokenizer;
 
 /**
@@ -32,7 +33,8 @@ public final class TextTagger {
 
     /** Returns the tagger of any model. */
     public static TextTagger of(Model model) {
-        return new TextTagger(model, new EnglishTokenizer());
+        Tagger segmenter = model.segmenter();
+        return new TextTagger(model, segmenter == null ? new EnglishTokenizer() : new ChineseTokenizer(segmenter));
     }
 
     /** Returns the model. */

@@ -7,6 +7,9 @@ import java.util.concurrent.ConcurrentLinkedQueue;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.core.method.Setting;
+import org.hmmtagger.core.method.Trainer;
+import org.hmmtagger.core.method.Training;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,6 +58,25 @@ public final class ChineseTokenizer implements Tokenizer {
         return sentences;
     }
 
+    /**
+     * Trains a segmenter on sentences of words, whose tags it ignores. The options may be those of the tagger of words:
+     * it takes their development set, seed, threads, listener and {@code variants} setting, and nothing else. To set it
+     * up further, give {@link #characters} to the trainer yourself.
+     */
+    public static Tagger trainSegmenter(Trainer trainer, List<Sentence> corpus, Training training) {
+        Training own = Training.defaults()
+                .withDev(training.dev().stream()
+                        .map(ChineseTokenizer::characters)
+                        .toList())
+                .withSeed(training.seed())
+                .withThreads(training.threads())
+                .withProgress(training.progress());
+        for (Setting setting : trainer.settings()) {
+            own = setting.name().equals("variants") ? own.with(setting.name(), training.text(setting)) : own;
+        }
+        return trainer.train(corpus.stream().map(ChineseTokenizer::characters).toList(), own);
+    }
+
     /** Returns what a segmenter learns from a sentence of words: its characters, tagged B, M, E or S. */
     public static Sentence characters(Sentence words) {
         List<String> pieces = new ArrayList<>();
@@ -78,10 +100,15 @@ public final class ChineseTokenizer implements Tokenizer {
         return Sentence.of(pieces).withTags(tags);
     }
 
-    /** Tells whether the start of a text has at least as many Chinese characters as words in other scripts. */
+    /**
+     * Tells whether a text is mainly Chinese, judging by its start. It is if it has more Chinese characters than other
+     * words, or a quarter as many and sets them in the Chinese way, against those words or with full-width punctuation.
+     */
     public static boolean isChinese(CharSequence text) {
         int han = 0;
         int words = 0;
+        boolean chineseSetting = false;
+        boolean afterHan = false;
         boolean inWord = false;
         for (int i = 0; i < Math.min(text.length(), SAMPLE); ) {
             int c = Character.codePointAt(text, i);
@@ -89,9 +116,11 @@ public final class ChineseTokenizer implements Tokenizer {
             boolean letter = !ideograph && Character.isLetter(c);
             han += ideograph ? 1 : 0;
             words += letter && !inWord ? 1 : 0;
+            chineseSetting |= (ideograph && inWord) || (letter && afterHan) || "，。！？、：".indexOf(c) >= 0;
             inWord = letter;
+            afterHan = ideograph;
             i += Character.charCount(c);
         }
-        return han > 0 && han >= words;
+        return han > words || (han > 0 && chineseSetting && 4 * han >= words);
     }
 }

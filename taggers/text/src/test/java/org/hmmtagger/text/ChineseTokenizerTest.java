@@ -76,9 +76,9 @@ class ChineseTokenizerTest {
 
     @Test
     void recognisesChineseText() {
-        assertThat(List.of("买Type-C线", "好", "He wrote 好 on it", "2024", ""))
+        assertThat(List.of("买Type-C线", "好", "I love 北京", "iPhone Pro Max好", "2024", ""))
                 .filteredOn(ChineseTokenizer::isChinese)
-                .containsExactly("买Type-C线", "好");
+                .containsExactly("买Type-C线", "好", "iPhone Pro Max好");
     }
 
     @Test
