@@ -11,13 +11,21 @@ module org.hmmtagger.app {
     requires org.hmmtagger.train;
     requires com.fasterxml.jackson.core;
     requires info.picocli;
+    requires jdk.httpserver;
     requires me.tongfei.progressbar;
+    requires org.jline.terminal;
 
     opens org.hmmtagger.app to
             info.picocli;
     opens org.hmmtagger.app.common to
             info.picocli;
     opens org.hmmtagger.app.corpus to
+            info.picocli;
+    opens org.hmmtagger.app.explain to
+            info.picocli;
+    opens org.hmmtagger.app.hmm to
+            info.picocli;
+    opens org.hmmtagger.app.server to
             info.picocli;
     opens org.hmmtagger.app.tag to
             info.picocli;

@@ -14,6 +14,9 @@ import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.app.corpus.ConvertCommand;
 import org.hmmtagger.app.corpus.EvalCommand;
 import org.hmmtagger.app.corpus.StatsCommand;
+import org.hmmtagger.app.explain.ExplainCommand;
+import org.hmmtagger.app.hmm.HmmCommand;
+import org.hmmtagger.app.server.ServeCommand;
 import org.hmmtagger.app.tag.TagCommand;
 import org.hmmtagger.app.train.InspectCommand;
 import org.hmmtagger.app.train.TrainCommand;
@@ -43,7 +46,10 @@ final class Commands {
             EvalCommand.class,
             ConvertCommand.class,
             StatsCommand.class,
-            InspectCommand.class);
+            InspectCommand.class,
+            ExplainCommand.class,
+            HmmCommand.class,
+            ServeCommand.class);
 
     private Commands() {}
 
@@ -77,6 +83,7 @@ final class Commands {
                 .footer(
                         "%nTry: tagger tag --text \"Time flies like an arrow.\"",
                         "'tagger COMMAND --help' lists a command's options.",
+                        "--plugins DIR, with any command, loads methods from the jars in a folder.",
                         "The exit status is 0, or 1 for bad data, or 2 for bad usage.");
         return line.setOut(console.out())
                 .setErr(console.err())

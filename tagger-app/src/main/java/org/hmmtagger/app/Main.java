@@ -19,6 +19,11 @@ public final class Main {
     public static int run(String[] args, Console console) {
         try {
             requireDecoded(args);
+            for (int i = 0; i < args.length && !args[i].equals("--"); i++) {
+                if (args[i].equals(Plugins.OPTION) || args[i].startsWith(Plugins.OPTION + "=")) {
+                    return Plugins.run(args, i, console);
+                }
+            }
             TagCommand plain = PlainTagArguments.parse(args, console);
             int status = plain != null ? plain.call() : Commands.execute(args, console);
             console.out().flush();

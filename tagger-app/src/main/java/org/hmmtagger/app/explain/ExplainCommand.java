@@ -1,0 +1,97 @@
+package org.hmmtagger.app.explain;
+
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.hmmtagger.app.common.Console;
+import org.hmmtagger.app.common.InputOptions;
+import org.hmmtagger.app.common.Models;
+import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.lattice.Constraints;
+import org.hmmtagger.io.CorpusReader;
+import org.hmmtagger.io.Entry;
+import org.hmmtagger.io.Format;
+import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.pretrained.TextTagger;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "explain",
+        description = "Shows why a sentence gets its tags: the candidates, their scores and the best path.")
+public final class ExplainCommand implements Callable<Integer> {
+    private final Console console;
+
+    @Parameters(paramLabel = "FILE", description = "Text to explain. None, or -, is standard input.")
+    List<String> files = new ArrayList<>();
+
+    @Option(names = "--text", paramLabel = "TEXT", description = "The text itself, in place of a file.")
+    @Nullable
+    String text;
+
+    @Option(
+            names = {"-m", "--model"},
+            paramLabel = "MODEL",
+            description = Models.HELP)
+    String modelName = Models.DEFAULT;
+
+    @Option(names = "--top", paramLabel = "N", description = "The most cells to show for a word (default: 5).")
+    int top = 5;
+
+    @Mixin
+    HoldOption hold = new HoldOption();
+
+    @Mixin
+    ViewOptions view = new ViewOptions();
+
+    @Mixin
+    InputOptions input = new InputOptions();
+
+    ExplainCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (text != null && !files.isEmpty()) {
+            throw new UsageException("give files or --text, not both");
+        }
+        if (top < 1) {
+            throw new UsageException("--top must be at least 1, not " + top);
+        }
+        Model model = Models.load(modelName);
+        ReadOptions options = ReadOptions.untagged(TextTagger.of(model).tokenizer());
+        try (CorpusReader reader = text == null
+                ? input.open(files, options, console)
+                : CorpusReader.of(text, "--text", input.applyTo(options.withFormat(Format.TEXT), console))) {
+            int number = 0;
+            for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
+                explain(model, entry, ++number);
+            }
+        }
+        return 0;
+    }
+
+    private void explain(Model model, Entry entry, int number) throws IOException {
+        Sentence sentence = entry.sentence();
+        if (sentence.size() > ViewOptions.MOST_POSITIONS) {
+            throw BadInputException.at(
+                    entry.source(),
+                    entry.line(),
+                    "explain shows at most " + ViewOptions.MOST_POSITIONS + " words a sentence");
+        }
+        Constraints.Builder held = Constraints.builder();
+        hold.allowed(model.tagger().tagSet(), sentence.size()).forEach(held::allow);
+        Diagram diagram = Diagram.of(model.tagger(), sentence, held.build(), top);
+        String table = TrellisText.ofTagger(diagram, view.views(View.VITERBI, View.GAMMA), view.digits());
+        view.draw(diagram, number);
+        console.out().print(number == 1 ? table : "\n" + table);
+    }
+}

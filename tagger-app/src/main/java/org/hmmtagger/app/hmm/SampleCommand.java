@@ -1,0 +1,76 @@
+package org.hmmtagger.app.hmm;
+
+import java.io.IOException;
+import java.util.concurrent.Callable;
+import org.hmmtagger.app.Json;
+import org.hmmtagger.app.common.Console;
+import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.core.Hmm;
+import org.hmmtagger.core.HmmSampler;
+import org.hmmtagger.core.Sentence;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(name = "sample", description = "Draws sequences from a model.")
+final class SampleCommand implements Callable<Integer> {
+    private static final int LONGEST = 10_000_000;
+
+    private final Console console;
+
+    @Parameters(paramLabel = "MODEL.json", description = "The model.")
+    String modelFile = "";
+
+    @Option(
+            names = {"-n", "--count"},
+            paramLabel = "N",
+            description = "The number of sequences (default: 1).")
+    long count = 1;
+
+    @Option(
+            names = "--length",
+            paramLabel = "T",
+            description = "Symbols in a sequence (default: 20). With an end state, the most (default: until it ends).")
+    @Nullable
+    Integer length;
+
+    @Option(names = "--seed", paramLabel = "N", description = "The random seed (default: 1).")
+    long seed = 1;
+
+    @Option(names = "--labelled", description = "Writes symbol/STATE.")
+    boolean labelled;
+
+    @Option(names = "--json", description = "Prints an object for each sequence, with its symbols and path.")
+    boolean json;
+
+    @Mixin
+    SmoothingOption smoothing = new SmoothingOption();
+
+    SampleCommand(Console console) {
+        this.console = console;
+    }
+
+    @Override
+    public Integer call() throws IOException {
+        if (count < 0 || (length != null && (length < 1 || length > LONGEST))) {
+            throw new UsageException("--count must be at least 0, and --length from 1 to " + LONGEST);
+        }
+        Hmm hmm = smoothing.readModel(modelFile, console);
+        HmmSampler sampler = new HmmSampler(hmm, seed);
+        int most = length != null ? length : hmm.hasEnd() ? LONGEST : 20;
+        for (long i = 1; i <= count; i++) {
+            Sentence drawn = sampler.next(most);
+            if (length == null && drawn.size() == LONGEST) {
+                console.accept("sequence " + i + " had not ended after " + LONGEST + " symbols, and was cut");
+            }
+            if (json) {
+                Json.writeLine(Json.object("symbols", drawn.words(), "path", drawn.tags()), console.out());
+            } else {
+                console.out().print((labelled ? drawn.toString() : String.join(" ", drawn.words())) + "\n");
+            }
+        }
+        return 0;
+    }
+}

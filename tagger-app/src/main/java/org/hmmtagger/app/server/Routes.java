@@ -1,0 +1,88 @@
+package org.hmmtagger.app.server;
+
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.hmmtagger.app.Json;
+import org.hmmtagger.app.Resources;
+import org.hmmtagger.smoothing.SmootherProvider;
+import org.hmmtagger.smoothing.Smoothers;
+import org.jspecify.annotations.Nullable;
+
+/** Every path that is served. A path is only ever looked up here, never on a disk. */
+final class Routes {
+    private static final List<String> SCRIPTS =
+            List.of("api", "dom", "editor", "learn", "main", "tables", "tag", "trellis");
+
+    /** Answers a POST. */
+    @FunctionalInterface
+    interface Action {
+        Reply answer(Fields request, Deadline deadline);
+    }
+
+    private final Map<String, Reply> fixed = new HashMap<>();
+    private final Map<String, Action> actions;
+
+    Routes(Catalog catalog) {
+        fixed.put("/", file("index.html", "text/html"));
+        fixed.put("/icon.svg", file("icon.svg", "image/svg+xml"));
+        List.of("page.css", "trellis.css").forEach(name -> fixed.put("/" + name, file(name, "text/css")));
+        SCRIPTS.forEach(name -> fixed.put("/" + name + ".js", file(name + ".js", "text/javascript")));
+        fixed.put("/api/health", Reply.json(Json.object("status", "ok")));
+        fixed.put("/api/models", models(catalog));
+        fixed.put("/api/examples", examples());
+        TagRoute tag = new TagRoute(catalog);
+        TrellisRoute trellis = new TrellisRoute(catalog);
+        actions = Map.of(
+                "/api/tag", tag::json,
+                "/api/conllu", tag::conllu,
+                "/api/trellis", trellis::json,
+                "/api/trellis.svg", trellis::svg,
+                "/api/fit", FitRoute::json);
+    }
+
+    /** Returns the answer to a GET, or null if the path has none. */
+    @Nullable
+    Reply fixed(String path) {
+        return fixed.get(path);
+    }
+
+    Action action(String path) {
+        Action action = actions.get(path);
+        if (action == null) {
+            throw new Refusal(404, "there is no such route");
+        }
+        return action;
+    }
+
+    private static Reply file(String name, String type) {
+        return new Reply(200, type + "; charset=utf-8", Resources.bytes("web/" + name));
+    }
+
+    private static Reply models(Catalog catalog) {
+        List<?> models = catalog.names().stream()
+                .map(name -> Json.object("name", name, "default", name.equals(catalog.defaultName())))
+                .toList();
+        List<String> smoothings =
+                Smoothers.providers().stream().map(SmootherProvider::name).toList();
+        return Reply.json(Json.object("models", models, "smoothings", smoothings, "limits", Limits.stated()));
+    }
+
+    private static Reply examples() {
+        return Reply.json(Json.object(
+                "examples",
+                List.of(
+                        example("steve-jobs", "mle"),
+                        example("plan-flies", "mle"),
+                        example("bear", "laplace"),
+                        example("chalk-boxes", "mle"),
+                        example("my-choice", "mle"))));
+    }
+
+    private static Object example(String name, String smoothing) {
+        String text = new String(Resources.bytes("examples/" + name + ".txt"), StandardCharsets.UTF_8);
+        Object hmm = Json.parse(new String(Resources.bytes("examples/" + name + ".json"), StandardCharsets.UTF_8));
+        return Json.object("name", name, "text", text.strip(), "smoothing", smoothing, "hmm", hmm);
+    }
+}

@@ -1,0 +1,92 @@
+package org.hmmtagger.app.server;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.hmmtagger.app.Json;
+import org.hmmtagger.app.explain.Arithmetic;
+import org.hmmtagger.app.explain.Diagram;
+import org.hmmtagger.app.explain.TrellisSvg;
+import org.hmmtagger.app.explain.View;
+import org.hmmtagger.app.hmm.Symbols;
+import org.hmmtagger.core.Hmm;
+import org.hmmtagger.core.Sentence;
+import org.jspecify.annotations.Nullable;
+
+/** Draws the trellis of a sentence or of a small HMM's sequence, with the arithmetic of each cell. */
+final class TrellisRoute {
+    private static final int CELLS_PER_WORD = 7;
+
+    private final Catalog catalog;
+
+    TrellisRoute(Catalog catalog) {
+        this.catalog = catalog;
+    }
+
+    Reply svg(Fields request, Deadline deadline) {
+        Diagram diagram = diagram(request);
+        deadline.check();
+        return Reply.text("image/svg+xml; charset=utf-8", TrellisSvg.standalone(diagram, view(request)));
+    }
+
+    Reply json(Fields request, Deadline deadline) {
+        View view = view(request);
+        Diagram diagram = diagram(request);
+        List<Object> columns = new ArrayList<>();
+        for (int t = 0; t < diagram.length(); t++) {
+            deadline.check();
+            List<Object> cells = new ArrayList<>();
+            for (int index : diagram.shown(t)) {
+                Arithmetic sum = Arithmetic.of(diagram, view, t, index);
+                Map<String, @Nullable Object> cell = Json.object("title", sum.title(), "formula", sum.formula());
+                cell.putAll(Json.object("head", sum.head(), "terms", sum.terms(), "winner", sum.winner()));
+                cell.putAll(Json.object("result", sum.result(), "onBestPath", diagram.isOnBestPath(t, index)));
+                cells.add(cell);
+            }
+            columns.add(Json.object("symbol", diagram.symbol(t), "note", diagram.note(t), "cells", cells));
+        }
+        List<?> summary = diagram.summary().entrySet().stream()
+                .map(entry -> Json.object("name", entry.getKey(), "value", entry.getValue()))
+                .toList();
+        Map<String, @Nullable Object> reply = Json.object("view", view.toString(), "legend", TrellisSvg.legend(view));
+        reply.putAll(Json.object("summary", summary, "columns", columns, "svg", TrellisSvg.inline(diagram, view)));
+        return Reply.json(reply);
+    }
+
+    private static View view(Fields request) {
+        String name = request.text("view", View.VITERBI.toString());
+        return Arrays.stream(View.values())
+                .filter(view -> view.toString().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new Refusal(400, "view must be one of " + Arrays.toString(View.values())));
+    }
+
+    private Diagram diagram(Fields request) {
+        if (request.has("hmm")) {
+            Hmm hmm = SmallHmms.of(request.only("hmm", "smoothing", "text", "tokens", "hold", "view"));
+            Document document = Document.of(request, text -> List.of(Sentence.of(Symbols.split(text))), hmm.states());
+            return Diagram.of(hmm, onlySentence(document).words(), document.constraints(0, -1));
+        }
+        ServedModel model = catalog.chosenBy(request.only("model", "hmm", "text", "tokens", "hold", "view"));
+        Document document =
+                Document.of(request, model.tokenizer(), model.tagger().tagSet());
+        return Diagram.of(model.tagger(), onlySentence(document), document.constraints(0, -1), CELLS_PER_WORD);
+    }
+
+    private static Sentence onlySentence(Document document) {
+        Limits.require(document.words(), Limits.TRELLIS_COLUMNS, "columns");
+        if (document.words() == 0) {
+            throw new Refusal(422, "there is nothing to draw");
+        }
+        if (document.sentences().size() > 1) {
+            throw new Refusal(
+                    422,
+                    "a trellis shows one sentence, and this text has "
+                            + document.sentences().size());
+        }
+        Sentence sentence = document.sentences().get(0);
+        sentence.words().forEach(word -> Limits.require(word.length(), Limits.NAME_CHARS, "characters in a word"));
+        return sentence;
+    }
+}

@@ -1,0 +1,108 @@
+package org.hmmtagger.app;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hmmtagger.app.JsonPath.assertClose;
+import static org.hmmtagger.app.JsonPath.at;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.spi.ToolProvider;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class PluginsIT {
+    private static final Path ROOT = Path.of(System.getProperty("root.dir"));
+
+    @TempDir
+    static Path folder;
+
+    private static Path plugins;
+    private static Path corpus;
+
+    /** The library joins the example in a reactor, so that the test installs nothing in the local repository. */
+    @BeforeAll
+    static void buildTheExample() throws Exception {
+        copy(ROOT.resolve("examples/smoothing-plugin/src"), folder.resolve("plugin/src"));
+        String pom = Files.readString(ROOT.resolve("examples/smoothing-plugin/pom.xml"));
+        Files.writeString(folder.resolve("plugin/pom.xml"), pom);
+        copy(ROOT.resolve("hmm-smoothing/target/classes/org"), folder.resolve("library/src/main/resources/org"));
+        String version = Image.run("--version").ok().strip().replaceAll(".* ", "");
+        Files.writeString(
+                folder.resolve("library/pom.xml"),
+                pom.replaceFirst("(?s)<dependencies>.*</dependencies>", "")
+                        .replace("org.example", "org.hmmtagger")
+                        .replace("smoothing-plugin", "hmm-smoothing")
+                        .replace(">1.0<", ">" + version + "<"));
+        Files.writeString(folder.resolve("pom.xml"), """
+                <project>
+                  <modelVersion>4.0.0</modelVersion>
+                  <groupId>test</groupId><artifactId>both</artifactId><version>1</version><packaging>pom</packaging>
+                  <modules><module>library</module><module>plugin</module></modules>
+                </project>""");
+        Run build = Image.finish(new ProcessBuilder("mvn", "-B", "-q", "package").directory(folder.toFile()));
+        assertThat(build.status()).as(build.out()).isZero();
+        plugins = folder.resolve("plugin/target");
+        corpus = Files.writeString(folder.resolve("corpus.txt"), "x/A x/A y/B\n");
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        Files.createDirectories(to.getParent());
+        try (Stream<Path> files = Files.walk(from)) {
+            for (Path file : files.toList()) {
+                Files.copy(file, to.resolve(from.relativize(file)));
+            }
+        }
+    }
+
+    @Test
+    void imageEstimatesAndTrainsWithThePlugIn() throws Exception {
+        assertThat(Image.run("hmm", "estimate", corpus, "--smoothing", "dirichlet")
+                        .status())
+                .isEqualTo(2);
+        Run run = Image.run("--plugins", plugins, "hmm", "estimate", corpus, "--smoothing", "dirichlet:mass=5");
+        // A emitted x twice, and the backoff is 3/5, 2/5.
+        assertClose(at(Json.parse(run.ok()), "emission", 0), List.of(5.0 / 7, 2.0 / 7), 1e-12);
+        Path model = folder.resolve("tagger.model");
+        Image.run("train", corpus, "--from", "slash", "-o", model, "--smoothing", "dirichlet", "--plugins=" + plugins)
+                .ok();
+        assertThat(Image.run("tag", "-m", model, "--text", "x y").ok()).isEqualTo("x/A y/B\n");
+    }
+
+    @Test
+    void moduleNeedsNoServiceList() throws Exception {
+        Path descriptor = Files.writeString(folder.resolve("module-info.java"), """
+                module example {
+                    requires org.hmmtagger.smoothing;
+                    provides org.hmmtagger.smoothing.SmootherProvider with org.example.smoothing.Dirichlet;
+                }""");
+        Path classes = folder.resolve("classes");
+        Path source = folder.resolve("plugin/src/main/java/org/example/smoothing/Dirichlet.java");
+        tool("javac", "--system", Image.FOLDER, "-encoding", "UTF-8", "-d", classes, descriptor, source);
+        tool("jar", "cf", folder.resolve("module.jar"), "-C", classes, ".");
+        assertThat(Image.run("--plugins", folder.resolve("module.jar"), "hmm", "smoothers")
+                        .ok())
+                .contains("dirichlet");
+    }
+
+    @Test
+    void brokenPlugInIsNamed() throws Exception {
+        Path jar = folder.resolve("no-classes.jar");
+        tool("jar", "cf", jar, "-C", folder.resolve("plugin/src/main/resources"), ".");
+        Run run = Image.run("--plugins", jar, "hmm", "smoothers");
+        assertThat(run.status()).isEqualTo(1);
+        assertThat(run.err())
+                .contains("org.example.smoothing.Dirichlet not found")
+                .doesNotContain("\tat ");
+        assertThat(Run.of("--plugins", corpus, "hmm", "smoothers").err()).contains("not a usable jar");
+    }
+
+    private static void tool(String name, Object... args) {
+        String[] strings = Stream.of(args).map(Object::toString).toArray(String[]::new);
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, strings))
+                .isZero();
+    }
+}
