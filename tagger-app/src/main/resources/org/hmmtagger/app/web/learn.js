@@ -5,7 +5,7 @@ import {$, download, html, onSubmit, svg} from './dom.js';
 import {hmmTables, hmmText} from './tables.js';
 import {drawHmm} from './trellis.js';
 
-const FRAME_MILLISECONDS = 140;
+const FRAME_MILLISECONDS = 250;
 const send = latestOnly($('learn-error'), $('learn-output'));
 
 let reply;

@@ -14,7 +14,10 @@ let chosen;
 
 export function setUpTag({models}) {
   $('tag-model').append(...models.map(model => option(model.name)));
-  onSubmit($('tag-form'), tagText);
+  onSubmit($('tag-form'), () => {
+    followScript(models);
+    tagText();
+  });
   $('tag-model').addEventListener('change', tagText);
   $('tag-download').addEventListener('click', () =>
     send('conllu', isCurrent() ? request : typed(), text => download('tagged.conllu', 'text/plain', text)));
@@ -25,6 +28,15 @@ const typed = () => ({text: $('tag-text').value, model: $('tag-model').value, de
 const isCurrent = () => request?.text === typed().text && request?.model === typed().model;
 const isChosen = place => place.sentence === chosen?.sentence && place.token === chosen?.token;
 const wordButton = place => $(`word-${place.sentence}-${place.token}`);
+
+// Moves between the built-in English and Chinese models when the text is plainly in the other language.
+function followScript(models) {
+  const {text, model} = typed();
+  const count = pattern => text.match(pattern)?.length ?? 0;
+  const language = count(/\p{Script=Han}/gu) > count(/[a-z]+/gi) ? 'zh' : 'en';
+  const suited = model.replace(/^(en|zh)(?=$|-upos$)/, language);
+  if (/\p{L}/u.test(text) && models.some(({name}) => name === suited)) $('tag-model').value = suited;
+}
 
 function tagText() {
   decode(typed(), () => choose(undefined));
@@ -69,11 +81,12 @@ function wordChip(word, place) {
     },
     html('span', {class: 'form'}, word.word),
     html('span', {class: 'label'}, word.tag),
-    html('span', {class: 'meaning'}, meaning(word.tag)),
+    html('span', {class: 'meaning'}, withoutExamples(meaning(word.tag))),
     html('span', {class: 'confidence'}, word.held ? 'held' : `${percent(word.confidence)}${doubtful ? ' ?' : ''}`));
 }
 
 const meaning = name => reply.tags.find(({tag}) => tag === name).meaning;
+const withoutExamples = text => text.replace(/ \(.*\)$/, '');
 
 function choose(place) {
   if (chosen) wordButton(chosen)?.setAttribute('aria-pressed', false);

@@ -53,7 +53,7 @@ class PageIT {
         assertThat(page.texts(".doubtful .confidence")).isNotEmpty().allMatch(text -> text.endsWith("?"));
         page.click(".doubtful");
         page.screenshot("tag");
-        page.type("#tag-text", "They can fish");
+        page.type("#tag-text", "They can work");
         page.press(Keys.TAB, Keys.TAB, Keys.ENTER);
         assertThat(page.texts(".word .label")).containsExactly("PRP", "MD", "VB");
         assertThat(page.text("#word-0-1 .meaning")).containsIgnoringCase("modal");
@@ -67,7 +67,7 @@ class PageIT {
         Browser.await(() -> Files.exists(folder.resolve("tagged.conllu")));
         assertThat(folder.resolve("tagged.conllu")).content().contains("2\tcan\t_\t_\tDT");
         page.click("#show-trellis");
-        assertThat(page.text("#trellis-summary")).contains("They/PRP can/DT fish/NN");
+        assertThat(page.text("#trellis-summary")).contains("They/PRP can/DT work/NN");
         page.type("#trellis-text", "Time flies like an arrow." + Keys.ENTER);
         page.screenshot("trellis-sentence");
     }
