@@ -1,0 +1,33 @@
+package org.hmmtagger.rules.internal.syntax;
+
+import java.util.Locale;
+
+/** Something that can be true of a word whatever its tag, such as {@code suffix:"ing"}. */
+public record Trait(Kind kind, String text) {
+    public static final Trait START = new Trait(Kind.CLASS, "start");
+    public static final Trait END = new Trait(Kind.CLASS, "end");
+
+    /** How the text is compared with a word. */
+    public enum Kind {
+        WORD,
+        PREFIX,
+        SUFFIX,
+        CONTAINS,
+        SHAPE,
+        LENGTH,
+        CLASS;
+
+        String keyword() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    @Override
+    public String toString() {
+        return switch (kind) {
+            case WORD -> Lexer.quote(text);
+            case CLASS -> "<" + text + ">";
+            default -> kind.keyword() + ":" + Lexer.quote(text);
+        };
+    }
+}
