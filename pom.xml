@@ -26,6 +26,7 @@
     <module>taggers/text</module>
     <module>taggers/crf</module>
     <module>taggers/neural</module>
+    <module>taggers/rules</module>
     <module>taggers/pretrained</module>
     <module>tagger-app</module>
     <module>benchmarks</module>

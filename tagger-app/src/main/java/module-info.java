@@ -7,6 +7,7 @@ module org.hmmtagger.app {
     requires org.hmmtagger.eval;
     requires org.hmmtagger.io;
     requires org.hmmtagger.pretrained;
+    requires org.hmmtagger.rules;
     requires org.hmmtagger.text;
     requires org.hmmtagger.train;
     requires com.fasterxml.jackson.core;
@@ -26,6 +27,8 @@ module org.hmmtagger.app {
     opens org.hmmtagger.app.hmm to
             info.picocli;
     opens org.hmmtagger.app.server to
+            info.picocli;
+    opens org.hmmtagger.app.rules to
             info.picocli;
     opens org.hmmtagger.app.tag to
             info.picocli;

@@ -16,6 +16,7 @@ import org.hmmtagger.app.corpus.EvalCommand;
 import org.hmmtagger.app.corpus.StatsCommand;
 import org.hmmtagger.app.explain.ExplainCommand;
 import org.hmmtagger.app.hmm.HmmCommand;
+import org.hmmtagger.app.rules.ConstrainCommand;
 import org.hmmtagger.app.server.ServeCommand;
 import org.hmmtagger.app.tag.TagCommand;
 import org.hmmtagger.app.train.InspectCommand;
@@ -43,6 +44,7 @@ final class Commands {
     private static final List<Class<?>> ALL = Arrays.asList(
             TagCommand.class, // One a line, in the order of the help.
             TrainCommand.class,
+            ConstrainCommand.class,
             EvalCommand.class,
             ConvertCommand.class,
             StatsCommand.class,

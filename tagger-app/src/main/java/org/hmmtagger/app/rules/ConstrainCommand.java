@@ -90,7 +90,8 @@ public final class ConstrainCommand implements Callable<Integer> {
             ModelFile.write(tagColumn.isEmpty() ? model : model.withFact(Model.TAG_COLUMN, tagColumn), Path.of(save));
             return 0;
         }
-        try (CorpusReader reader = open(ReadOptions.untagged(TextTagger.of(model).tokenizer()))) {
+        try (CorpusReader reader =
+                open(ReadOptions.untagged(TextTagger.of(model).tokenizer()))) {
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 print(tagger, entry.sentence(), console.out());
                 if (!reader.ready()) {
@@ -141,7 +142,8 @@ public final class ConstrainCommand implements Callable<Integer> {
         }
         // --from and --encoding describe the text to tag, if there is one.
         InputOptions options = save == null ? new InputOptions() : input;
-        return grammar.withLexiconOf(options.readAll(corpus, ReadOptions.tagged().withTagColumn(tagColumn), console));
+        return grammar.withLexiconOf(
+                options.readAll(corpus, ReadOptions.tagged().withTagColumn(tagColumn), console));
     }
 
     private CorpusReader open(ReadOptions options) throws IOException {

@@ -30,13 +30,16 @@ public final class RuleOptions {
     @Nullable
     Double threshold;
 
+    /** Read once, since the file may be a pipe and may serve two models. */
+    private @Nullable Rules rules;
+
     public boolean isGiven() {
-        return file != null;
+        return file != null || threshold != null;
     }
 
     /** Returns the model with the rules over its tagger, or as it is if there are none. */
     public Model applyTo(Model model) throws IOException {
-        if (file == null && threshold == null) {
+        if (!isGiven()) {
             return model;
         }
         Model ruled = Model.of(over(model.tagger()));
@@ -55,7 +58,10 @@ public final class RuleOptions {
         if (!(limit >= 0 && limit <= 1)) {
             throw new UsageException("--rules-threshold must be from 0 to 1, not " + limit);
         }
-        return load(file).over(tagger, limit);
+        if (rules == null) {
+            rules = load(file);
+        }
+        return rules.over(tagger, limit);
     }
 
     /** As with models, a built-in name always means that grammar, and {@code ./en-upos} names a file. */

@@ -12,6 +12,7 @@ import org.hmmtagger.app.common.MapOption;
 import org.hmmtagger.app.common.Models;
 import org.hmmtagger.app.common.ProgressBars;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.rules.RuleOptions;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.io.AtomicFile;
 import org.hmmtagger.io.CorpusReader;
@@ -92,6 +93,9 @@ public final class TagCommand implements Callable<Integer> {
     @Mixin
     final DictionaryOption dictionary = new DictionaryOption();
 
+    @Mixin
+    final RuleOptions rules = new RuleOptions();
+
     TagCommand(Console console) {
         this.console = console;
     }
@@ -131,7 +135,7 @@ public final class TagCommand implements Callable<Integer> {
         ModelChoice models = new ModelChoice(modelName, new ModelChoice.Preparation() {
             @Override
             public ModelChoice.Prepared of(Model model) throws IOException {
-                return prepare(model);
+                return prepare(rules.applyTo(model));
             }
         });
         String column = tagColumn == null ? models.tagColumn() : tagColumn;

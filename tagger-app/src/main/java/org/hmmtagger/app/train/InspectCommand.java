@@ -8,9 +8,11 @@ import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.Models;
 import org.hmmtagger.app.report.Table;
+import org.hmmtagger.app.rules.RuleListing;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.io.TagSet;
+import org.hmmtagger.rules.RuleTagger;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -30,6 +32,10 @@ public final class InspectCommand implements Callable<Integer> {
         Model model = Models.load(modelName);
         Tagger tagger = model.tagger();
         PrintWriter out = console.out();
+        if (tagger instanceof RuleTagger) {
+            RuleListing.print(model, out);
+            return 0;
+        }
         out.println("method: " + tagger.method());
         model.facts().forEach((name, value) -> out.println(name + ": " + value));
         printTags(tagger.tagSet().names(), out);

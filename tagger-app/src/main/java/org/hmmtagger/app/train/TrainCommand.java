@@ -17,6 +17,7 @@ import org.hmmtagger.app.common.MapOption;
 import org.hmmtagger.app.common.ProgressBars;
 import org.hmmtagger.app.common.Release;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.rules.BuiltInBase;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
@@ -111,7 +112,7 @@ public final class TrainCommand implements Callable<Integer> {
         // A bad path shows now, and not after hours of training.
         AtomicFile.open(Path.of(output)).close();
         long start = System.nanoTime();
-        Model model = train(trainer, training);
+        Model model = train(BuiltInBase.resolve(trainer, training), training);
         ModelFile.write(model, Path.of(output));
         Files.deleteIfExists(checkpoint);
         console.err()

@@ -137,7 +137,11 @@ public final class TblTrainer implements Trainer {
 
         Tagger overModel(Tagger model, Iterable<Sentence> sentences) {
             Vocabulary tags = read(sentences);
-            if (2 * tags.names().stream().filter(tag -> model.tagSet().id(tag) < 0).count() > tags.size()) {
+            if (2
+                            * tags.names().stream()
+                                    .filter(tag -> model.tagSet().id(tag) < 0)
+                                    .count()
+                    > tags.size()) {
                 throw new BadInputException("the base model lacks most of the corpus's tags; is the tag column right?");
             }
             return correct(
