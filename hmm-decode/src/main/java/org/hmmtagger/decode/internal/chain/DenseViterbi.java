@@ -10,9 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** Viterbi in a dense lattice. The way forward keeps only maxima; the way back finds which label gave each. */
 public final class DenseViterbi {
     private @Nullable Transitions loaded;
-    private final Matrix moves = new Matrix();
     private final FourLabels four = new FourLabels();
-    private final Contenders contenders = new Contenders();
+    private final MaxProduct maxProduct = new MaxProduct();
     private double[][] columns = new double[0][];
     private double[][] delta = new double[0][];
     private double[] scores = new double[0];
@@ -95,11 +94,7 @@ public final class DenseViterbi {
         }
         for (int t = 1; t < length; t++) {
             double[] now = delta[t];
-            if (moves.isShort()) {
-                Kernels.shortMaxPlus(delta[t - 1], moves.rows, now, size);
-            } else {
-                moves.maxPlus(delta[t - 1], contenders.labels, contenders.find(delta[t - 1], moves), now);
-            }
+            maxProduct.step(delta[t - 1], now);
             lattice.logScores(t, scores);
             for (int label = 0; label < size; label++) {
                 now[label] += scores[label];
@@ -112,25 +107,18 @@ public final class DenseViterbi {
             return;
         }
         int size = transitions.labels();
-        moves.resize(size);
         columns = Rows.atLeast(columns, size, size);
-        double greatest = 0;
         scores = Rows.atLeast(scores, size);
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
-                double score = transitions.logTransition(from, to);
-                moves.rows[from][to] = score;
-                columns[to][from] = score;
-                if (Math.abs(score) > greatest && score != IMPOSSIBLE) {
-                    greatest = Math.abs(score);
-                }
+                columns[to][from] = transitions.logTransition(from, to);
             }
         }
-        moves.index(IMPOSSIBLE);
         if (size <= FourLabels.WIDTH) {
-            four.load(moves.rows, size, IMPOSSIBLE);
+            four.load(columns, size, IMPOSSIBLE);
+        } else {
+            maxProduct.load(columns, size);
         }
-        contenders.reset(size, greatest);
         loaded = transitions;
     }
 }

@@ -17,12 +17,14 @@ final class FourLabels {
     private final double[] sums = new double[WIDTH];
     private int size;
 
-    /** Copies a matrix of weights or log scores, in which {@code zero} is impossible. */
-    void load(double[][] rows, int size, double zero) {
+    /** Copies weights or log scores, given as a row for each to-label, in which {@code zero} is impossible. */
+    void load(double[][] columns, int size, double zero) {
         this.size = size;
         Arrays.fill(m, zero);
         for (int from = 0; from < size; from++) {
-            System.arraycopy(rows[from], 0, m, WIDTH * from, size);
+            for (int to = 0; to < size; to++) {
+                m[WIDTH * from + to] = columns[to][from];
+            }
         }
     }
 

@@ -94,19 +94,12 @@ final class Kernels {
         }
     }
 
-    /** out(j) = max of in(i) + rows(i, j), over the first {@code count} indices i of {@code chosen}. */
+    /** Raises out(j) to in(i) + rows(i, j), for the first {@code count} indices i of {@code chosen}. */
     static void maxPlus(double[] in, double[][] rows, int[] chosen, int count, double[] out, int size) {
-        if (count % 2 == 0) {
-            Arrays.fill(out, 0, size, Rows.IMPOSSIBLE);
-        } else {
-            double score = in[chosen[0]];
-            double[] row = rows[chosen[0]];
-            for (int j = 0; j < size; j++) {
-                out[j] = score + row[j];
-            }
-        }
-        for (int next = count % 2; next < count; next += 2) {
-            maxTwo(in[chosen[next]], rows[chosen[next]], in[chosen[next + 1]], rows[chosen[next + 1]], out, size);
+        for (int next = 0; next < count; next += 2) {
+            int i = chosen[next];
+            int k = chosen[Math.min(next + 1, count - 1)];
+            maxTwo(in[i], rows[i], in[k], rows[k], out, size);
         }
     }
 
@@ -118,8 +111,8 @@ final class Kernels {
 
     /** out(j) = Σᵢ in(i) · rows(i, j) for i below {@code count}, with four sums at a time kept in registers. */
     static void shortSumProduct(double[] in, double[][] rows, int count, double[] out, int size) {
-        int j = 0;
-        for (; j + 4 <= size; j += 4) {
+        for (int next = 0; next < size && size >= 4; next += 4) {
+            int j = Math.min(next, size - 4);
             double a = 0;
             double b = 0;
             double c = 0;
@@ -137,7 +130,7 @@ final class Kernels {
             out[j + 2] = c;
             out[j + 3] = d;
         }
-        for (; j < size; j++) {
+        for (int j = 0; j < size && size < 4; j++) {
             double sum = 0;
             for (int i = 0; i < count; i++) {
                 sum += in[i] * rows[i][j];
@@ -146,33 +139,40 @@ final class Kernels {
         }
     }
 
-    /** out(j) = maxᵢ in(i) + rows(i, j), with four maxima at a time kept in registers. */
+    /** out(j) = maxᵢ in(i) + rows(i, j), with four maxima at a time kept in registers; the last four may overlap. */
     static void shortMaxPlus(double[] in, double[][] rows, double[] out, int size) {
-        int j = 0;
-        for (; j + 4 <= size; j += 4) {
-            double a = in[0] + rows[0][j];
-            double b = in[0] + rows[0][j + 1];
-            double c = in[0] + rows[0][j + 2];
-            double d = in[0] + rows[0][j + 3];
+        for (int next = 0; next < size; next += 4) {
+            int j = Math.min(next, size - 4);
+            long a = rank(in[0] + rows[0][j]);
+            long b = rank(in[0] + rows[0][j + 1]);
+            long c = rank(in[0] + rows[0][j + 2]);
+            long d = rank(in[0] + rows[0][j + 3]);
             for (int i = 1; i < size; i++) {
                 double score = in[i];
                 double[] row = rows[i];
-                a = Math.max(a, score + row[j]);
-                b = Math.max(b, score + row[j + 1]);
-                c = Math.max(c, score + row[j + 2]);
-                d = Math.max(d, score + row[j + 3]);
+                a = Math.max(a, rank(score + row[j]));
+                b = Math.max(b, rank(score + row[j + 1]));
+                c = Math.max(c, rank(score + row[j + 2]));
+                d = Math.max(d, rank(score + row[j + 3]));
             }
-            out[j] = a;
-            out[j + 1] = b;
-            out[j + 2] = c;
-            out[j + 3] = d;
+            out[j] = value(a);
+            out[j + 1] = value(b);
+            out[j + 2] = value(c);
+            out[j + 3] = value(d);
         }
-        for (; j < size; j++) {
-            double max = in[0] + rows[0][j];
-            for (int i = 1; i < size; i++) {
-                max = Math.max(max, in[i] + rows[i][j]);
-            }
-            out[j] = max;
-        }
+    }
+
+    /** Maps doubles to longs in the same order. In a scalar loop, the maximum of longs is the faster. */
+    private static long rank(double value) {
+        return flip(Double.doubleToRawLongBits(value));
+    }
+
+    /** Undoes {@link #rank}. */
+    private static double value(long rank) {
+        return Double.longBitsToDouble(flip(rank));
+    }
+
+    private static long flip(long bits) {
+        return bits ^ ((bits >> 63) >>> 1);
     }
 }

@@ -86,15 +86,9 @@ final class Matrix {
         }
     }
 
-    /** out(j) = max of in(i) + cell(i, j), over the first {@code count} indices i of {@code from}. */
-    void maxPlus(double[] in, int[] from, int count, double[] out) {
-        if (!sparse) {
-            Kernels.maxPlus(in, rows, from, count, out, size);
-            return;
-        }
-        Arrays.fill(out, 0, size, Rows.IMPOSSIBLE);
-        for (int k = 0; k < count; k++) {
-            int i = from[k];
+    /** Raises out(j) to maxᵢ in(i) + cell(i, j), in a sparse matrix. */
+    void sparseMaxPlus(double[] in, double[] out) {
+        for (int i = 0; i < size; i++) {
             for (int cell = firstCell[i], end = firstCell[i + 1]; cell < end; cell++) {
                 out[cellColumn[cell]] = Math.max(out[cellColumn[cell]], in[i] + cellValue[cell]);
             }

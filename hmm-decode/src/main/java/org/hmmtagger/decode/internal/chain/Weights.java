@@ -65,7 +65,7 @@ final class Weights {
         moves.index(0);
         movesBack.index(0);
         if (size <= FourLabels.WIDTH) {
-            four.load(moves.rows, size, 0);
+            four.load(movesBack.rows, size, 0);
         }
         least = zeros ? 0 : leastPossible;
         loaded = transitions;
