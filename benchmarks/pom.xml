@@ -51,6 +51,18 @@
       <artifactId>opennlp-tools</artifactId>
       <version>2.5.12</version>
     </dependency>
+    <!-- Smile is under the GPL and is used here alone. Its HMM needs none of its native libraries. -->
+    <dependency>
+      <groupId>com.github.haifengl</groupId>
+      <artifactId>smile-core</artifactId>
+      <version>3.1.1</version>
+      <exclusions>
+        <exclusion>
+          <groupId>org.bytedeco</groupId>
+          <artifactId>*</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <!-- OpenNLP's command line prints its results through the logger. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -19,6 +19,8 @@ public final class Suites {
         suites.put("tagging", arguments -> TaggingSuite.run());
         suites.put("process", arguments -> ProcessSuite.run());
         suites.put("scaling", arguments -> ScalingSuite.run());
+        suites.put("kernels", KernelSuite::run);
+        suites.put("induction", arguments -> InductionSuite.run());
         suites.put("methods", MethodsSuite::run);
         return suites;
     }
