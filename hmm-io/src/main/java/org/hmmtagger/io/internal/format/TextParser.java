@@ -103,7 +103,9 @@ final class TextParser extends Parser {
         int after = 0;
         for (int i = text.length() - 1; i >= 0; i--) {
             char c = text.charAt(i);
-            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+            if (c > '\r' && after == 0) {
+                continue;
+            } else if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
                 if (after > 0) {
                     return after;
                 }
@@ -178,7 +180,7 @@ final class TextParser extends Parser {
     private void countLines(int start, int end) {
         for (int i = start; i < end; i++) {
             char c = pending.charAt(i);
-            if (c == '\r' || (c == '\n' && !afterReturn)) {
+            if (c <= '\r' && (c == '\r' || (c == '\n' && !afterReturn))) {
                 line++;
             }
             afterReturn = c == '\r';
