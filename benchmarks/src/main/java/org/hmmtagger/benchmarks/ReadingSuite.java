@@ -34,7 +34,10 @@ final class ReadingSuite {
         measure(Format.PKU, "peoples-daily, in GBK", Data.corpus("peoples-daily/199801.txt"));
         measure(Format.PTB, "wsj-sample trees", joined("wsj-sample/combined"));
         measure(Format.PTB, "wsj-sample .pos", joined("wsj-sample/tagged"));
-        measure(Format.BNC, "brown as BNC XML", Data.write("reading.xml", brown, Data.tokens(brown), ReadingSuite::xml));
+        measure(
+                Format.BNC,
+                "brown as BNC XML",
+                Data.write("reading.xml", brown, Data.tokens(brown), ReadingSuite::xml));
     }
 
     private static void measure(Format format, String corpus, Path file) throws IOException, RunnerException {
@@ -47,7 +50,8 @@ final class ReadingSuite {
                 .getScore();
         double megabytes = (double) Files.size(file) / 1e6;
         double tokens = (double) Data.tokens(CorpusReader.readAll(file, ReadingBenchmark.options(format)));
-        Table.row("%s | %s | %.1f | %.0f | %.1f", format, corpus, megabytes, megabytes / seconds, tokens / 1e6 / seconds);
+        Table.row(
+                "%s | %s | %.1f | %.0f | %.1f", format, corpus, megabytes, megabytes / seconds, tokens / 1e6 / seconds);
     }
 
     private static Path joined(String folder) throws IOException {

@@ -60,7 +60,7 @@ class FormatsTest {
                 # text = du 12 500 # _
                 1-2\tdu\t_\t_\t_\t_\t_\t_\t_\t_
                 1\tde\tde\t%1$s\tP\t_\t3\tcase\t_\t_
-                2\tle\tle\t%1$s\tD\t_\t3\tdet\t_\tA=b c
+                2\tle\tle\t%1$s\tD\t_\t3\tdet\t_\tA=b c|SpacesAfter=\u00a0
                 2.1\tvoit\t_\tVERB\t_\t_\t_\t_\t0:root\t_
                 3\t12 500\t12 500\t%1$s\t_\t_\t0\troot\t_\t_
                 4\t#\t#\t%1$s\t_\t_\t3\tdep\t_\t_

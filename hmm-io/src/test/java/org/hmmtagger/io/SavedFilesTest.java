@@ -99,6 +99,13 @@ class SavedFilesTest {
     }
 
     @Test
+    void rawTextBesideACorpusIsStillInputToATagger(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a"), "the/DT dog/NN\n");
+        Files.writeString(folder.resolve("b"), "Some text\n");
+        assertThat(CorpusReader.readAll(folder, Corpora.untagged())).hasToString("[the/DT dog/NN, Some text]");
+    }
+
+    @Test
     void namesWhatIsNotText() {
         assertThatThrownBy(() -> read(new byte[] {'P', 'K', 3, 4, 0}, tagged()))
                 .isInstanceOf(BadInputException.class)

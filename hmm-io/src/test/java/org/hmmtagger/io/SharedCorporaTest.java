@@ -87,6 +87,12 @@ class SharedCorporaTest {
     }
 
     @Test
+    void brownHasTheSameWordsAsInputToATagger() throws IOException {
+        assertThat(load("brown", untagged()).stream().mapToInt(Sentence::size).sum())
+                .isEqualTo(1_161_192);
+    }
+
+    @Test
     void conlluIsWrittenBackByteForByte() throws IOException {
         String text = Files.readString(Shared.file("data/ewt/dev.conllu"));
         StringBuilder out = new StringBuilder();

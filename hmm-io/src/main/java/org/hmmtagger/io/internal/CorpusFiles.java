@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.format.Detector;
 import org.hmmtagger.io.internal.text.ByteInput;
 import org.hmmtagger.io.internal.text.DecodingReader;
@@ -116,18 +117,21 @@ public final class CorpusFiles {
         Content content = inspect(file);
         if (content == Content.BINARY) {
             return "it is not text";
+        } else if (settings.format() == Format.TEXT || settings.format() == Format.TOKENS) {
+            return null;
         }
         // With no recognised file beside it, reading this one gives the more useful message.
-        return content == Content.OTHER_TEXT && settings.needsTags() && holdsCorpus(folder)
-                ? "it does not look like a tagged corpus"
-                : null;
+        return content == Content.OTHER_TEXT && holdsCorpus(folder) ? "it does not look like a tagged corpus" : null;
     }
 
+    /** Where raw text is welcome, it is a stray only among many more corpus files. */
     private boolean holdsCorpus(Folder folder) throws IOException {
-        while (!folder.holdsCorpus && folder.inspected < folder.files.size()) {
-            folder.holdsCorpus = inspect(folder.files.get(folder.inspected++)) == Content.CORPUS;
+        int size = folder.files.size();
+        int needed = settings.needsTags() ? 1 : Math.max(2, size - size / 4);
+        while (folder.corpora < needed && folder.corpora + size - folder.inspected >= needed) {
+            folder.corpora += inspect(folder.files.get(folder.inspected++)) == Content.CORPUS ? 1 : 0;
         }
-        return folder.holdsCorpus;
+        return folder.corpora >= needed;
     }
 
     private Content inspect(Path file) throws IOException {
@@ -136,9 +140,7 @@ public final class CorpusFiles {
             if (reader.isBinary()) {
                 return Content.BINARY;
             }
-            return settings.needsTags() && Detector.isCorpus(new Lines(reader, name, false), settings)
-                    ? Content.CORPUS
-                    : Content.OTHER_TEXT;
+            return Detector.isCorpus(new Lines(reader, name, false), settings) ? Content.CORPUS : Content.OTHER_TEXT;
         }
     }
 
@@ -155,6 +157,6 @@ public final class CorpusFiles {
     private static final class Folder {
         final List<Path> files = new ArrayList<>();
         int inspected;
-        boolean holdsCorpus;
+        int corpora;
     }
 }

@@ -3,6 +3,7 @@ package org.hmmtagger.app.corpus;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
@@ -13,6 +14,7 @@ import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Tokenizer;
 import org.hmmtagger.eval.Evaluation;
 import org.hmmtagger.eval.RawEvaluation;
+import org.hmmtagger.eval.Score;
 import org.hmmtagger.eval.Share;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.TagMap;
@@ -51,6 +53,7 @@ final class Contestant {
         private final Tagging tagging;
         private final @Nullable Tagging baseline;
         private final Share before = evaluation.accuracy();
+        private boolean madeUpText;
 
         private Round(Tagger tagger, @Nullable Tagger baseline, @Nullable TagMap map) {
             this.tagger = tagger;
@@ -76,7 +79,9 @@ final class Contestant {
                 baselineTokens += gold.size();
             }
             if (raw != null) {
-                raw.add(gold, entry.text(), entry.startsParagraph());
+                String text = entry.text();
+                madeUpText |= text == null;
+                raw.add(gold, text, entry.startsParagraph());
             }
             return predicted;
         }
@@ -86,9 +91,17 @@ final class Contestant {
             folds.add(new Share(after.count() - before.count(), after.total() - before.total()).fraction());
         }
 
-        void checkTagSets(Consumer<String> warnings) {
+        void warn(Consumer<String> warnings) {
+            if (madeUpText) {
+                warnings.accept("the corpus has no running text, so --raw joined the words of each sentence:"
+                        + " with spaces, unless they are Chinese or Japanese");
+            }
+            checkTagSets(warnings);
+        }
+
+        private void checkTagSets(Consumer<String> warnings) {
             Set<String> own = Set.copyOf(tagging.names);
-            var byTag = evaluation.byTag();
+            Map<String, Score> byTag = evaluation.byTag();
             List<String> foreign =
                     byTag.keySet().stream().filter(tag -> !own.contains(tag)).toList();
             long tokens = byTag.entrySet().stream()

@@ -183,7 +183,7 @@ public final class EvalCommand implements Callable<Integer> {
             rounds.add(round);
         }
         corpus.read(options, "scoring", console, (entry, paused) -> CrossValidation.score(entry, rounds, comparison));
-        rounds.forEach(round -> round.checkTagSets(console));
+        rounds.forEach(round -> round.warn(console));
         return contestants.stream().map(Contestant::result).toList();
     }
 

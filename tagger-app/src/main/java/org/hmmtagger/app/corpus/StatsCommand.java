@@ -48,13 +48,15 @@ public final class StatsCommand implements Callable<Integer> {
         return 0;
     }
 
-    /** Only its words matter, so it needs no tags, and its format and encoding are its own. */
     private CorpusStats readOther() throws IOException {
         CorpusOptions other = new CorpusOptions();
         other.files = against;
+        other.tagColumn = corpus.tagColumn;
+        other.input.format = corpus.input.format;
+        other.input.encoding = corpus.input.encoding;
         CorpusStats stats = new CorpusStats();
         other.read(
-                other.options(true),
+                other.options(false),
                 "reading",
                 console,
                 (entry, paused) -> stats.add(Sentence.of(entry.sentence().words())));

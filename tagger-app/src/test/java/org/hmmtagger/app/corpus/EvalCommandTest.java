@@ -72,6 +72,22 @@ class EvalCommandTest {
     }
 
     @Test
+    void mapsInducedStatesToTags() {
+        String corpus = "p/X q/Y p/X q/Y\n".repeat(20);
+        Path model = folder.resolve("model");
+        Run.withInput(corpus, "train", "--method", "unsupervised", "--states", 2, "-o", model)
+                .ok();
+        Run run = Run.withInput(corpus, "eval", "-m", model, "--json");
+        assertThat(run.ok()).contains("\"manyToOne\":1.0,\"oneToOne\":1.0");
+        assertThat(run.err()).isEmpty();
+    }
+
+    @Test
+    void saysWhenItMakesUpTheRawText() {
+        assertThat(Run.withInput(CORPUS, "eval", "--raw").err()).contains("no running text");
+    }
+
+    @Test
     void comparesTwoModels() {
         Path right = train("a/X b/Y\n", "hmm");
         Path wrong = train("a/Y b/Y c/X\n", "baseline");

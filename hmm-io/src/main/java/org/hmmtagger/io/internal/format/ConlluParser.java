@@ -55,7 +55,7 @@ final class ConlluParser extends Parser {
                 checkColumnOrder(chars, start);
                 keep(chars, start, lines.end());
             } else {
-                readRow(chars, start, Blanks.trimEnd(chars, start, lines.end()));
+                readRow(chars, start, endOfRow(chars, start));
             }
         }
         if (size() > 0) {
@@ -67,6 +67,15 @@ final class ConlluParser extends Parser {
             warn(lines.number(), "skipped the comments at the end, which belong to no sentence");
         }
         return null;
+    }
+
+    /** Drops spaces and tabs, but not a no-break space, which may be the value of {@code SpacesAfter}. */
+    private int endOfRow(char[] chars, int start) {
+        int end = Blanks.trimEnd(chars, start, lines.end());
+        while (end < lines.end() && chars[end] > ' ') {
+            end++;
+        }
+        return end;
     }
 
     private void checkColumnOrder(char[] chars, int start) {

@@ -103,14 +103,12 @@ final class TextParser extends Parser {
         int after = 0;
         for (int i = text.length() - 1; i >= 0; i--) {
             char c = text.charAt(i);
-            if (c > '\r' && after == 0) {
-                continue;
-            } else if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
+            if (c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1))) {
                 if (after > 0) {
                     return after;
                 }
                 after = i + 1;
-            } else if (!Blanks.is(c)) {
+            } else if (after > 0 && !Blanks.is(c)) {
                 after = 0;
             }
         }
