@@ -32,6 +32,7 @@ class HmmSheetsTest {
     @ValueSource(
             strings = {
                 EMISSIONS,
+                "```csv\nword,A,B\nx,.9,.2\ny,.1,.8\n```",
                 "word\tB\tA\r\nx\t0.2\t0.9\r\ny\t0.8\t0.1\r\n",
                 "sep=;\nEmissions, smoothed;;\n;;\n;x;y\nA;0,9;0,1\nB;0,2;0,8\n;;\nSource: a textbook;;",
                 ",,,\n,,x,y,\n,A,90%,10%,\n,B,1/5,8E-1,",
@@ -70,6 +71,8 @@ class HmmSheetsTest {
 
     @Test
     void faultsAreNamed() {
+        assertThatThrownBy(() -> read(MOVES, "word,A,B\n\"x\nz\",.9,.2\ny,.1,.8", START))
+                .hasMessageStartingWith("e.csv:2: a quote is not closed");
         assertThatThrownBy(() -> read(MOVES, EMISSIONS.replace(".2", "5-Jan"), START))
                 .hasMessageStartingWith("e.csv:3: '5-Jan' under 'x'");
         assertThatThrownBy(() -> read(MOVES, EMISSIONS.replace('B', 'C'), START))

@@ -37,7 +37,7 @@ public final class TrellisSvg {
                                 + 1);
             }
         }
-        cellWidth = widest * PIXELS_PER_CHARACTER + 16;
+        cellWidth = widest * PIXELS_PER_CHARACTER + 24;
     }
 
     /** Returns the drawing for the page, which has its styles already. */

@@ -143,9 +143,9 @@ public final class Grid {
         return result;
     }
 
-    /** A label directly under the table is a row of zeros; a note stands apart or has several words. */
+    /** A label directly under the table is a row of zeros; a note stands apart, has no separator or has several words. */
     private static boolean isNote(Row row, Row above) {
-        return row.line > above.line + 1 || Blanks.occurIn(String.join("", row.cells));
+        return row.line > above.line + 1 || row.cells.size() == 1 || Blanks.occurIn(String.join("", row.cells));
     }
 
     private static Row shifted(Row row, String first) {
@@ -193,6 +193,9 @@ public final class Grid {
 
     private String label(Row row, int column, Set<String> seen) {
         String label = row.cell(column);
+        if (label.length() > 1 && label.startsWith("\"") && label.indexOf('"', 1) < 0) {
+            throw BadInputException.at(source, row.line, "a quote is not closed; a label cannot span lines");
+        }
         if (label.isEmpty() || !seen.add(label)) {
             String fault = label.isEmpty() ? "a label is missing" : "the label '" + label + "' occurs twice";
             throw BadInputException.at(
