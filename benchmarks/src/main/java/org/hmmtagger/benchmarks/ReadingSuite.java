@@ -58,7 +58,8 @@ final class ReadingSuite {
         Path all = Data.work("reading.ptb");
         try (Stream<Path> files = Files.list(Data.corpus(folder));
                 OutputStream out = Files.newOutputStream(all)) {
-            for (Path file : files.sorted().toList()) {
+            for (Path file :
+                    files.filter(path -> !path.endsWith("README")).sorted().toList()) {
                 Files.copy(file, out);
             }
         }

@@ -93,5 +93,6 @@ public final class ExplainCommand implements Callable<Integer> {
         String table = TrellisText.ofTagger(diagram, view.views(View.VITERBI, View.GAMMA), view.digits());
         view.draw(diagram, number);
         console.out().print(number == 1 ? table : "\n" + table);
+        console.out().print(TagLegend.of(diagram, model.tagger().tagSet()));
     }
 }

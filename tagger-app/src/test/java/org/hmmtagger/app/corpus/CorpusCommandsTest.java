@@ -64,7 +64,10 @@ class CorpusCommandsTest {
     }
 
     @Test
-    void inspectDescribesTheTags() {
+    void inspectAndExplainDescribeTheTags() {
+        assertThat(Run.of("explain", "--text", "the dogs").ok())
+                .containsPattern("NNS +plural noun")
+                .doesNotContain("modal");
         assertThat(Run.of("inspect", "en").ok()).contains("Penn Treebank").containsPattern("NNS +plural noun");
     }
 
