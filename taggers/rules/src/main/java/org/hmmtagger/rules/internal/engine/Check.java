@@ -1,5 +1,6 @@
 package org.hmmtagger.rules.internal.engine;
 
+import org.hmmtagger.rules.internal.lexicon.Entry;
 import org.hmmtagger.rules.internal.syntax.Pattern.Mode;
 import org.jspecify.annotations.Nullable;
 
@@ -34,7 +35,19 @@ record Check(
                 return Bits.has(tags, sentence.tags[position]);
             }
             long[] readings = sentence.readings[position];
+            if (mode == Mode.LIKELY) {
+                return anyLikely(sentence.entry(position), readings, tags);
+            }
             return mode == Mode.CAN ? Bits.meet(readings, tags) : Bits.within(readings, tags);
+        }
+
+        private static boolean anyLikely(Entry entry, long[] readings, long[] tags) {
+            for (int i = entry.likelyCount() - 1; i >= 0; i--) {
+                if (Bits.has(tags, entry.tags()[i]) && Bits.has(readings, entry.tags()[i])) {
+                    return true;
+                }
+            }
+            return false;
         }
 
         boolean readsCurrentTags() {

@@ -53,7 +53,7 @@ final class Sieve {
             outside &= wanted.start() || wanted.end();
             if (wanted.tags() == null) {
                 test = test < 0 ? wanted.test() : test;
-            } else if (wanted.test() < 0 && wanted.mode() == Mode.CAN) {
+            } else if (wanted.test() < 0 && (wanted.mode() == Mode.CAN || wanted.mode() == Mode.LIKELY)) {
                 readings = wanted.tags();
             } else if (wanted.test() < 0 && wanted.mode() == Mode.CURRENT && offset != 0) {
                 current = wanted.tags();

@@ -11,7 +11,8 @@ enum Attribute {
     CHARACTER,
     SHAPE,
     LENGTH,
-    CLASS;
+    CLASS,
+    LIKELY_READING;
 
     @SuppressWarnings("EnumOrdinal")
     int index() {
@@ -19,6 +20,6 @@ enum Attribute {
     }
 
     boolean hasTagValues() {
-        return this == TAG || this == READING;
+        return this == TAG || this == READING || this == LIKELY_READING;
     }
 }

@@ -4,6 +4,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.Objects;
 
 /** Finds the few positions at which a rule could apply, from an index of where each word and affix occurs. */
 final class Occurrences {
@@ -23,9 +24,10 @@ final class Occurrences {
         targets = Arrays.copyOf(stage.targets().toLongArray(), blocks);
         tagged = new long[sample.tagSet.size()][blocks];
         permitted = new long[sample.tagSet.size()][blocks];
+        int[][] readings = sample.values(Objects.requireNonNullElse(stage.guard(), Attribute.READING));
         stage.targets().stream().forEach(position -> {
             tagged[sample.tags[position]][position >>> 6] |= 1L << position;
-            for (int tag : sample.values(Attribute.READING)[position]) {
+            for (int tag : readings[position]) {
                 permitted[tag][position >>> 6] |= 1L << position;
             }
         });

@@ -64,6 +64,9 @@ final class Sample {
                     values[attribute][position] = own[attribute];
                 }
                 values[Attribute.READING.index()][position] = entry.tags();
+                int likely = entry.likelyCount();
+                values[Attribute.LIKELY_READING.index()][position] =
+                        likely == entry.tags().length ? entry.tags() : Arrays.copyOf(entry.tags(), likely);
                 entries[position] = entry;
                 tags[position] = entry.tags()[0];
                 gold[position] = tagSet.id(sentence.tag(i));
@@ -98,10 +101,6 @@ final class Sample {
         return false;
     }
 
-    boolean hasReading(int position, int tag) {
-        return contains(values(Attribute.READING)[position], tag);
-    }
-
     /** Puts a slot and its value into the rule language. */
     Condition condition(Slot slot, int value) {
         Attribute attribute = slot.attribute();
@@ -110,7 +109,8 @@ final class Sample {
         if (value == (attribute.hasTagValues() ? tagSet.size() : BOUNDARY)) {
             pattern = Pattern.of(leftwards ? Trait.START : Trait.END);
         } else if (attribute.hasTagValues()) {
-            pattern = Pattern.of(attribute == Attribute.TAG ? Mode.CURRENT : Mode.CAN, tagSet.name(value));
+            Mode mode = attribute == Attribute.READING ? Mode.CAN : Mode.LIKELY;
+            pattern = Pattern.of(attribute == Attribute.TAG ? Mode.CURRENT : mode, tagSet.name(value));
         } else {
             pattern = Pattern.of(traits.get(value));
         }

@@ -7,40 +7,46 @@ import org.hmmtagger.rules.internal.engine.Guesser;
 import org.hmmtagger.rules.internal.lexicon.Form;
 import org.hmmtagger.rules.internal.syntax.Condition;
 import org.hmmtagger.rules.internal.syntax.Pattern;
-import org.hmmtagger.rules.internal.syntax.Pattern.Mode;
 import org.hmmtagger.rules.internal.syntax.Rule;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One round of learning: the forms of its rules and the words that they may change.
  *
- * @param forUnknown whether rules say {@code 0 <unknown>} and give any tag; otherwise they say {@code 0 can NEW}
+ * @param guard the readings among which a word must have the new tag; null for unknown words, which may take any
  */
-record Stage(Sample sample, List<Template> templates, BitSet targets, boolean forUnknown) {
+record Stage(Sample sample, List<Template> templates, BitSet targets, @Nullable Attribute guard) {
     static Stage unknownWords(Sample sample) {
-        BitSet unknown = sample.wordsWhere(entry -> !entry.isKnown());
-        return new Stage(sample, Templates.UNKNOWN_WORDS, unknown, true);
+        return new Stage(sample, Templates.UNKNOWN_WORDS, sample.wordsWhere(entry -> !entry.isKnown()), null);
     }
 
     static Stage context(Sample sample) {
         // A known word with one reading has nothing to change to.
         BitSet open = sample.wordsWhere(entry -> entry.tags().length > 1 || !entry.isKnown());
-        return new Stage(sample, Templates.CONTEXT, open, false);
+        return new Stage(sample, Templates.CONTEXT, open, Attribute.READING);
     }
 
+    /** A good model is rarely wrong about what it finds unlikely, so rules only choose among its likely tags. */
     static Stage corrections(Sample sample, double threshold) {
-        BitSet doubtful = sample.wordsWhere(entry -> entry.tags().length > 1 && !Guesser.isSettled(entry, threshold));
-        return new Stage(sample, Templates.CORRECTIONS, doubtful, false);
+        BitSet doubtful = sample.wordsWhere(entry -> entry.likelyCount() > 1 && !Guesser.isSettled(entry, threshold));
+        return new Stage(sample, Templates.CORRECTIONS, doubtful, Attribute.LIKELY_READING);
+    }
+
+    boolean forUnknown() {
+        return guard == null;
     }
 
     boolean permits(int position, int newTag) {
-        return forUnknown ? newTag >= 0 : sample.hasReading(position, newTag);
+        return guard == null || sample.occurs(guard, newTag, position, position);
     }
 
     /** Puts a filled template into the rule language; {@code values} are the old tag and then those of the slots. */
     Rule rule(Template template, int[] values, int newTag) {
-        String to = sample.tagSet.name(newTag);
         List<Condition> conditions = new ArrayList<>();
-        conditions.add(Condition.at(0, 0, forUnknown ? Pattern.of(Form.CLASSES.get(0)) : Pattern.of(Mode.CAN, to)));
+        conditions.add(
+                guard == null
+                        ? Condition.at(0, 0, Pattern.of(Form.CLASSES.get(0)))
+                        : sample.condition(new Slot(guard, 0, 0), newTag));
         for (int i = 0; i < template.slots().size(); i++) {
             Condition condition = sample.condition(template.slots().get(i), values[i + 1]);
             if (!conditions.contains(condition)) {
@@ -48,6 +54,6 @@ record Stage(Sample sample, List<Template> templates, BitSet targets, boolean fo
             }
         }
         List<String> from = template.fromAny() ? List.of() : List.of(sample.tagSet.name(values[0]));
-        return new Rule(Rule.Action.CHANGE, from, to, conditions);
+        return new Rule(Rule.Action.CHANGE, from, sample.tagSet.name(newTag), conditions);
     }
 }

@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public final class TblTrainer implements Trainer {
     private static final Setting MAX_RULES = new Setting("max-rules", "5000", "The most rules to learn.");
     private static final Setting MIN_GAIN = new Setting(
-            "min-gain", "auto", "The least net gain of a rule; auto is 3, or 2 for a corpus of under 10,000 words.");
+            "min-gain", "auto", "The least net gain of a rule; auto is 3, or 2 for under 10,000 words, or 8 with a base.");
     private static final Setting BASE = new Setting(
             "base", "", "Learn to correct this method, or this model, which must not have been trained on the corpus.");
     private static final Setting BASE_FOLDS =
@@ -38,6 +38,8 @@ public final class TblTrainer implements Trainer {
             new Setting("load-rules", "", "Take the rules from this file instead of learning them.");
 
     private static final int SMALL_CORPUS = 10_000;
+    /** Among a model's doubtful tags, rules with smaller gains arise by chance and do harm on new text. */
+    private static final int GAIN_OVER_A_MODEL = 8;
 
     private final @Nullable Tagger givenBase;
 
@@ -115,7 +117,8 @@ public final class TblTrainer implements Trainer {
                 return CompiledTagger.of(loaded, lexicon);
             }
             Sample sample = new Sample(lexicon.tagSet(), corpus, HeldOut.fromLexicons(corpus, lexicon));
-            RuleList rules = ruleList();
+            boolean small = corpus.stream().mapToLong(Sentence::size).sum() < SMALL_CORPUS;
+            RuleList rules = ruleList(small ? 2 : 3);
             rules.learn("unknown words", Stage.unknownWords(sample));
             rules.learn("context", Stage.context(sample));
             return CompiledTagger.of(rules.grammar(), lexicon);
@@ -155,7 +158,7 @@ public final class TblTrainer implements Trainer {
             if (loaded != null) {
                 return CompiledTagger.over(loaded, model, threshold);
             }
-            RuleList rules = ruleList();
+            RuleList rules = ruleList(GAIN_OVER_A_MODEL);
             rules.learn("corrections", Stage.corrections(new Sample(model.tagSet(), corpus, guesses.get()), threshold));
             return CompiledTagger.over(rules.grammar(), model, threshold);
         }
@@ -169,8 +172,7 @@ public final class TblTrainer implements Trainer {
             return Lexicon.tagSetOf(corpus);
         }
 
-        private RuleList ruleList() {
-            int usualGain = corpus.stream().mapToLong(Sentence::size).sum() < SMALL_CORPUS ? 2 : 3;
+        private RuleList ruleList(int usualGain) {
             return new RuleList(maxRules, minGain > 0 ? minGain : usualGain, training.progress());
         }
     }

@@ -8,7 +8,7 @@ import org.hmmtagger.rules.internal.lexicon.Spelling;
 /** Cuts a line of a rule file into tokens, and spells words and tags so that they read back the same. */
 final class Lexer {
     static final Set<String> KEYWORDS = Set.of(
-            "select", "remove", "change", "set", "tags", "to", "if", "and", "or", "not", "can", "only", "any",
+            "select", "remove", "change", "set", "tags", "to", "if", "and", "or", "not", "can", "likely", "only", "any",
             "barrier");
 
     private final String source;

@@ -23,7 +23,7 @@ import org.hmmtagger.rules.internal.syntax.Rule.Action;
  *           | ("select" | "remove") items context? | "change" (items | "any") "to" tag context?
  * context   = "if" condition ("and" condition)*
  * condition = "not"? place pattern ("barrier" "not"? pattern)?
- * pattern   = ("can" | "only")? items
+ * pattern   = ("can" | "likely" | "only")? items
  * items     = item ("|" item)*
  * </pre>
  */
@@ -182,6 +182,9 @@ final class Parser {
     private Pattern pattern() {
         if (accept("can")) {
             return items(Mode.CAN);
+        }
+        if (accept("likely")) {
+            return items(Mode.LIKELY);
         }
         return items(accept("only") ? Mode.ONLY : Mode.CURRENT);
     }

@@ -9,6 +9,7 @@ public record Pattern(Mode mode, List<String> tags, List<Trait> traits) {
     public enum Mode {
         CURRENT(""),
         CAN("can "),
+        LIKELY("likely "),
         ONLY("only ");
 
         private final String prefix;
