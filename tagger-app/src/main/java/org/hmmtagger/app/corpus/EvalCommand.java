@@ -18,6 +18,8 @@ import org.hmmtagger.app.report.EvalPage;
 import org.hmmtagger.app.report.EvalTables;
 import org.hmmtagger.app.report.Result;
 import org.hmmtagger.app.report.Table;
+import org.hmmtagger.app.rules.RuleOptions;
+import org.hmmtagger.app.rules.RuleScores;
 import org.hmmtagger.app.train.MethodOptions;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
@@ -97,7 +99,11 @@ public final class EvalCommand implements Callable<Integer> {
     @Mixin
     final MethodOptions method = new MethodOptions();
 
+    @Mixin
+    final RuleOptions rules = new RuleOptions();
+
     private final Comparison comparison = new Comparison();
+    private final RuleScores ruleScores = new RuleScores();
 
     EvalCommand(Console console) {
         this.console = console;
@@ -113,18 +119,20 @@ public final class EvalCommand implements Callable<Integer> {
         if (report != null) {
             try (AtomicFile file = AtomicFile.open(report)) {
                 file.stream()
-                        .write(EvalPage.of(corpus.name(), results, comparison).getBytes(StandardCharsets.UTF_8));
+                        .write(EvalPage.of(corpus.name(), results, comparison, ruleScores.toTable())
+                                .getBytes(StandardCharsets.UTF_8));
                 file.commit();
             }
         }
         if (json) {
-            console.out().print(EvalJson.of(results, comparison, top));
+            console.out().print(EvalJson.of(results, comparison, top, ruleScores.toJson()));
             return 0;
         }
         List<Table> tables = new ArrayList<>(EvalTables.summaries(results, comparison));
         if (results.size() == 1) {
             tables.addAll(EvalTables.details(results.get(0), top, TAGS_IN_TERMINAL));
         }
+        tables.add(ruleScores.toTable());
         console.out().print(Table.toText(tables));
         return 0;
     }
@@ -136,6 +144,7 @@ public final class EvalCommand implements Callable<Integer> {
             refuse(method.method != null || contiguous, "--method and --contiguous need --folds K");
             refuse(method.hasSettings(), "the settings of a method need --folds K");
         } else {
+            refuse(rules.isGiven(), "--rules cannot go with --folds");
             refuse(folds < 2, "--folds must be at least 2");
             refuse(!modelNames.isEmpty(), "--folds trains its own models; give --method instead of -m");
             refuse(raw || !baselineFiles.isEmpty(), "--raw and --baseline cannot go with --folds");
@@ -167,6 +176,14 @@ public final class EvalCommand implements Callable<Integer> {
         for (String name : names) {
             models.add(Models.load(name));
         }
+        if (rules.isGiven()) {
+            refuse(
+                    mapFor(names.get(0), models.get(0).tagger()) != null,
+                    "--rules cannot go with a map of the model's tags");
+            models.set(0, rules.applyTo(models.get(0)));
+            names.set(0, names.get(0) + " with rules");
+            ruleScores.watch(models.get(0).tagger());
+        }
         String column = corpus.tagColumn.isEmpty() ? goldColumn(models.get(0)) : corpus.tagColumn;
         ReadOptions options = ReadOptions.tagged().withTagColumn(column);
         Tagger baseline = baselineFiles.isEmpty() ? null : trainBaseline(options);
@@ -182,7 +199,10 @@ public final class EvalCommand implements Callable<Integer> {
             }
             rounds.add(round);
         }
-        corpus.read(options, "scoring", console, (entry, paused) -> CrossValidation.score(entry, rounds, comparison));
+        corpus.read(options, "scoring", console, (entry, paused) -> {
+            CrossValidation.score(entry, rounds, comparison);
+            ruleScores.add(entry.sentence());
+        });
         rounds.forEach(round -> round.warn(console));
         return contestants.stream().map(Contestant::result).toList();
     }

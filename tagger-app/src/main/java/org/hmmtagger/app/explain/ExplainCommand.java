@@ -8,6 +8,7 @@ import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
 import org.hmmtagger.app.common.Models;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.rules.RuleOptions;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
@@ -54,6 +55,9 @@ public final class ExplainCommand implements Callable<Integer> {
     @Mixin
     InputOptions input = new InputOptions();
 
+    @Mixin
+    RuleOptions rules = new RuleOptions();
+
     ExplainCommand(Console console) {
         this.console = console;
     }
@@ -66,7 +70,7 @@ public final class ExplainCommand implements Callable<Integer> {
         if (top < 1) {
             throw new UsageException("--top must be at least 1, not " + top);
         }
-        Model model = Models.load(modelName);
+        Model model = rules.applyTo(Models.load(modelName));
         ReadOptions options = ReadOptions.untagged(TextTagger.of(model).tokenizer());
         try (CorpusReader reader = text == null
                 ? input.open(files, options, console)

@@ -14,7 +14,8 @@ import org.hmmtagger.eval.Score;
 public final class EvalJson {
     private EvalJson() {}
 
-    public static String of(List<Result> results, Comparison comparison, int top) throws IOException {
+    public static String of(List<Result> results, Comparison comparison, int top, List<Map<String, Object>> rules)
+            throws IOException {
         JsonObject json = result(results.get(0), top);
         if (results.size() > 1) {
             json.put(
@@ -27,7 +28,7 @@ public final class EvalJson {
                             .put("onlySecondRight", comparison.onlySecond())
                             .put("second", result(results.get(1), top)));
         }
-        return json.toLine();
+        return (rules.isEmpty() ? json : json.put("rules", rules)).toLine();
     }
 
     private static JsonObject result(Result result, int top) {

@@ -44,7 +44,7 @@ public final class EvalPage {
 
     private EvalPage() {}
 
-    public static String of(String corpus, List<Result> results, Comparison comparison) {
+    public static String of(String corpus, List<Result> results, Comparison comparison, Table rules) {
         EvalPage page = new EvalPage();
         page.element("h1", "", "Evaluation on " + corpus);
         EvalTables.summaries(results, comparison).forEach(page::table);
@@ -53,6 +53,7 @@ public final class EvalPage {
             page.heatMap(result.evaluation());
             EvalTables.details(result, CONFUSIONS, Integer.MAX_VALUE).forEach(page::table);
         }
+        page.table(rules);
         return page.html.append("</body>\n</html>\n").toString();
     }
 

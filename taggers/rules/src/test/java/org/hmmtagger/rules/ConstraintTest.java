@@ -52,6 +52,8 @@ class ConstraintTest {
             select D                                        ~ fish             ~ NV
             select V if -1 N                                ~ can fish fish    ~ MN NV V
             select V if -1 can N                            ~ can fish         ~ MN V
+            select V if -1 likely N|V                       ~ can fish fish    ~ MN NV V
+            select V if -1 likely V                         ~ fish fish        ~ NV V
             select V if -1 only N                           ~ fish fish        ~ NV NV
             select V if -1 only N|V                         ~ fish fish        ~ NV V
             select V if 0 suffix:"s"                        ~ cans fish        ~ V NV

@@ -11,6 +11,7 @@ import org.hmmtagger.rules.Rules;
 import org.hmmtagger.rules.internal.lexicon.Lexicon;
 import org.hmmtagger.rules.internal.syntax.Grammar;
 import org.hmmtagger.rules.internal.syntax.Grammar.Statement;
+import org.jspecify.annotations.Nullable;
 
 /** Rules bound to a source of readings. Written or learned, over a lexicon or a model, they all run the same way. */
 public final class CompiledTagger implements RuleTagger {
@@ -64,6 +65,11 @@ public final class CompiledTagger implements RuleTagger {
     }
 
     @Override
+    public @Nullable Tagger baseline() {
+        return source.baseline();
+    }
+
+    @Override
     public Rules rules() {
         return Rules.parse(grammar.text(), grammar.source());
     }
@@ -79,14 +85,21 @@ public final class CompiledTagger implements RuleTagger {
     @Override
     public List<String> explain(Sentence sentence) {
         List<String> notes = new ArrayList<>(source.explain(sentence));
-        for (Firing firing : Trace.of(source.newRun(program), sentence).firings()) {
-            Statement rule = grammar.statements().get(firing.rule());
-            String earlier = notes.get(firing.position());
-            notes.set(
-                    firing.position(),
-                    earlier + (earlier.isEmpty() ? "" : "; ") + "rule at line " + rule.line() + ": " + rule.text());
+        Run run = source.newRun(program);
+        for (Firing firing : Trace.of(run, sentence).firings()) {
+            addNote(notes, firing, "");
+        }
+        for (Firing firing : Trace.heldBack(run, sentence)) {
+            addNote(notes, firing, " held back by the threshold");
         }
         return notes;
+    }
+
+    private void addNote(List<String> notes, Firing firing, String remark) {
+        Statement rule = grammar.statements().get(firing.rule());
+        String earlier = notes.get(firing.position());
+        String note = "rule at line " + rule.line() + remark + ": " + rule.text();
+        notes.set(firing.position(), earlier.isEmpty() ? note : earlier + "; " + note);
     }
 
     @Override

@@ -5,12 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.lattice.Lattice;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.rules.internal.lexicon.Entry;
 import org.hmmtagger.rules.internal.lexicon.Lexicon;
+import org.hmmtagger.rules.internal.syntax.Grammar;
 import org.jspecify.annotations.Nullable;
 
 /** Readings from a lexicon; a word's tag starts as the most frequent of them. */
@@ -46,6 +48,11 @@ final class LexiconSource implements Source {
     public void writeTo(ModelOutput out) {
         out.writeInt(LEXICON);
         lexicon.writeTo(out);
+    }
+
+    @Override
+    public Tagger baseline() {
+        return CompiledTagger.of(Grammar.parse("", "no rules"), lexicon);
     }
 
     @Override

@@ -8,6 +8,7 @@ import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.lattice.Lattice;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.rules.internal.lexicon.Entry;
+import org.jspecify.annotations.Nullable;
 
 /** Readings from another tagger's lattice, which is decoded again once constraints have pruned it. */
 record ModelSource(Tagger model, double threshold) implements Source {
@@ -31,6 +32,11 @@ record ModelSource(Tagger model, double threshold) implements Source {
         out.writeInt(MODEL);
         out.writeDouble(threshold);
         out.writeTagger(model);
+    }
+
+    @Override
+    public @Nullable Tagger baseline() {
+        return model.baseline();
     }
 
     @Override

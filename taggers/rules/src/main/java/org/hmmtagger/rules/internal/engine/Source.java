@@ -2,8 +2,10 @@ package org.hmmtagger.rules.internal.engine;
 
 import java.util.List;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.method.ModelOutput;
+import org.jspecify.annotations.Nullable;
 
 /** Where the readings that rules work on come from. */
 interface Source {
@@ -19,6 +21,9 @@ interface Source {
 
     /** Writes {@link #LEXICON} or {@link #MODEL}, and then the data. */
     void writeTo(ModelOutput out);
+
+    @Nullable
+    Tagger baseline();
 
     String describe();
 

@@ -25,4 +25,17 @@ record Trace(int[] free, int[] constrained, List<Firing> firings, int constraint
         run.cohorts.firings = null;
         return new Trace(free, constrained, firings, constraintCount);
     }
+
+    /** Returns the transformations that would change a word if the model were less sure of its tag. */
+    static List<Firing> heldBack(Run run, Sentence sentence) {
+        run.start(sentence);
+        run.constrain(sentence);
+        boolean[] settled = run.cohorts.settled.clone();
+        Arrays.fill(run.cohorts.settled, false);
+        List<Firing> firings = new ArrayList<>();
+        run.cohorts.firings = firings;
+        run.transform();
+        run.cohorts.firings = null;
+        return firings.stream().filter(firing -> settled[firing.position()]).toList();
+    }
 }

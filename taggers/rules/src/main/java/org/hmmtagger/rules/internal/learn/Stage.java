@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  *
  * @param guard the readings among which a word must have the new tag; null for unknown words, which may take any
  */
-record Stage(Sample sample, List<Template> templates, BitSet targets, @Nullable Attribute guard) {
+record Stage(
+        Sample sample,
+        List<Template> templates,
+        BitSet targets,
+        @Nullable Attribute guard) {
     static Stage unknownWords(Sample sample) {
         return new Stage(sample, Templates.UNKNOWN_WORDS, sample.wordsWhere(entry -> !entry.isKnown()), null);
     }

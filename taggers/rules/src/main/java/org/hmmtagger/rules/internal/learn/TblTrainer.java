@@ -27,7 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class TblTrainer implements Trainer {
     private static final Setting MAX_RULES = new Setting("max-rules", "5000", "The most rules to learn.");
     private static final Setting MIN_GAIN = new Setting(
-            "min-gain", "auto", "The least net gain of a rule; auto is 3, or 2 for under 10,000 words, or 8 with a base.");
+            "min-gain",
+            "auto",
+            "The least net gain of a rule; auto is 3, or 2 for under 10,000 words, or 8 with a base.");
     private static final Setting BASE = new Setting(
             "base", "", "Learn to correct this method, or this model, which must not have been trained on the corpus.");
     private static final Setting BASE_FOLDS =
