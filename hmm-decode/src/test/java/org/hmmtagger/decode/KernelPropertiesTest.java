@@ -44,7 +44,29 @@ class KernelPropertiesTest {
 
     @Property(seed = "8", tries = 300)
     void forwardBackwardIsThePlainLoop(@ForAll long seed) {
-        RandomLattice lattice = lattice(seed);
+        requirePlainSums(lattice(seed));
+    }
+
+    /** Few transitions and sharp scores, so that labels underflow and come back. */
+    @Property(seed = "9", tries = 1000)
+    void underflowIsNeverMissed(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int size = random.nextInt(2, 7);
+        double leak = new double[] {RandomLattice.IMPOSSIBLE, -800, -500, -300}[random.nextInt(4)];
+        double[][] between = new double[size][size];
+        for (int from = 0; from < size; from++) {
+            Arrays.setAll(between[from], to -> random.nextInt(8) == 0 ? -random.nextDouble(5) : leak);
+            between[from][from] = 0;
+        }
+        double[][] scores = new double[random.nextInt(2, 40)][size];
+        for (double[] row : scores) {
+            Arrays.setAll(row, label -> -random.nextDouble(random.nextInt(10) == 0 ? 900 : 100));
+        }
+        requirePlainSums(
+                new RandomLattice(Transitions.ofLogScores(new double[size], between, new double[size]), scores));
+    }
+
+    private static void requirePlainSums(RandomLattice lattice) {
         int size = lattice.labels();
         int length = lattice.length();
         double[][] alpha = new double[length][size];

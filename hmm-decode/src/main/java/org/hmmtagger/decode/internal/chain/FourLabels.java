@@ -79,7 +79,7 @@ final class FourLabels {
                     + enter(1, (a * m[1] + b * m[5]) + (c * m[9] + d * m[13]), before, now)
                     + enter(2, (a * m[2] + b * m[6]) + (c * m[10] + d * m[14]), before, now)
                     + enter(3, (a * m[3] + b * m[7]) + (c * m[11] + d * m[15]), before, now);
-            if (ScaledForward.hasDrifted(sum)) {
+            if (sum < ScaledForward.DRIFT) {
                 logSum += ScaledForward.rescale(now, sum, WIDTH);
             }
             previous = now;

@@ -5,7 +5,7 @@ import static org.hmmtagger.decode.internal.chain.Rows.IMPOSSIBLE;
 import org.hmmtagger.core.lattice.Transitions;
 import org.jspecify.annotations.Nullable;
 
-/** Transitions exponentiated once, each table divided by its greatest weight, so that sums are multiply-add. */
+/** Transitions exponentiated once, so that sums are multiply-add. Each weight, and the sum of a row of moves, is at most 1. */
 final class Weights {
     private @Nullable Transitions loaded;
     int size;
@@ -46,16 +46,30 @@ final class Weights {
         }
         startOffset = exponentiate(start, start, size);
         endOffset = exponentiate(end, end, size);
-        offset = max == IMPOSSIBLE ? 0 : max;
+        double greatest = max == IMPOSSIBLE ? 0 : max;
+        double largestSum = 1;
+        for (int from = 0; from < size; from++) {
+            double sum = 0;
+            for (int to = 0; to < size; to++) {
+                moves.rows[from][to] = Math.exp(transitions.logTransition(from, to) - greatest);
+                sum += moves.rows[from][to];
+            }
+            largestSum = Math.max(largestSum, sum);
+        }
+        offset = greatest + Math.log(largestSum);
+        scale(transitions, 1 / largestSum);
+        loaded = transitions;
+    }
+
+    private void scale(Transitions transitions, double factor) {
         leastPossible = 1;
         boolean zeros = false;
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
-                double score = transitions.logTransition(from, to);
-                double weight = Math.exp(score - offset);
+                double weight = moves.rows[from][to] * factor;
                 moves.rows[from][to] = weight;
                 movesBack.rows[to][from] = weight;
-                if (score == IMPOSSIBLE) {
+                if (transitions.logTransition(from, to) == IMPOSSIBLE) {
                     zeros = true;
                 } else if (weight < leastPossible) {
                     leastPossible = weight;
@@ -68,7 +82,6 @@ final class Weights {
             four.load(movesBack.rows, size, 0);
         }
         least = zeros ? 0 : leastPossible;
-        loaded = transitions;
     }
 
     /** Writes exp(logs − offset) and returns the offset: the greatest log, or 0 if all are impossible. */
