@@ -9,9 +9,10 @@ import org.hmmtagger.app.common.InputOptions;
 import org.hmmtagger.app.common.Models;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.app.rules.RuleOptions;
+import org.hmmtagger.app.tag.ModelChoice;
 import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Entry;
@@ -41,7 +42,8 @@ public final class ExplainCommand implements Callable<Integer> {
             names = {"-m", "--model"},
             paramLabel = "MODEL",
             description = Models.HELP)
-    String modelName = Models.DEFAULT;
+    @Nullable
+    String modelName;
 
     @Option(names = "--top", paramLabel = "N", description = "The most cells to show for a word (default: 5).")
     int top = 5;
@@ -53,10 +55,10 @@ public final class ExplainCommand implements Callable<Integer> {
     ViewOptions view = new ViewOptions();
 
     @Mixin
-    InputOptions input = new InputOptions();
+    RuleOptions rules = new RuleOptions();
 
     @Mixin
-    RuleOptions rules = new RuleOptions();
+    InputOptions input = new InputOptions();
 
     ExplainCommand(Console console) {
         this.console = console;
@@ -70,20 +72,23 @@ public final class ExplainCommand implements Callable<Integer> {
         if (top < 1) {
             throw new UsageException("--top must be at least 1, not " + top);
         }
-        Model model = rules.applyTo(Models.load(modelName));
-        ReadOptions options = ReadOptions.untagged(TextTagger.of(model).tokenizer());
+        ModelChoice models = new ModelChoice(
+                modelName,
+                model -> new ModelChoice.Prepared(
+                        TextTagger.of(model).tokenizer(), rules.applyTo(model).tagger()));
+        ReadOptions options = ReadOptions.untagged(models);
         try (CorpusReader reader = text == null
                 ? input.open(files, options, console)
                 : CorpusReader.of(text, "--text", input.applyTo(options.withFormat(Format.TEXT), console))) {
             int number = 0;
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
-                explain(model, entry, ++number);
+                explain(models.taggerFor(entry.sentence()), entry, ++number);
             }
         }
         return 0;
     }
 
-    private void explain(Model model, Entry entry, int number) throws IOException {
+    private void explain(Tagger tagger, Entry entry, int number) throws IOException {
         Sentence sentence = entry.sentence();
         if (sentence.size() > ViewOptions.MOST_POSITIONS) {
             throw BadInputException.at(
@@ -92,11 +97,11 @@ public final class ExplainCommand implements Callable<Integer> {
                     "explain shows at most " + ViewOptions.MOST_POSITIONS + " words a sentence");
         }
         Constraints.Builder held = Constraints.builder();
-        hold.allowed(model.tagger().tagSet(), sentence.size()).forEach(held::allow);
-        Diagram diagram = Diagram.of(model.tagger(), sentence, held.build(), top);
+        hold.allowed(tagger.tagSet(), sentence.size()).forEach(held::allow);
+        Diagram diagram = Diagram.of(tagger, sentence, held.build(), top);
         String table = TrellisText.ofTagger(diagram, view.views(View.VITERBI, View.GAMMA), view.digits());
         view.draw(diagram, number);
         console.out().print(number == 1 ? table : "\n" + table);
-        console.out().print(TagLegend.of(diagram, model.tagger().tagSet()));
+        console.out().print(TagLegend.of(diagram, tagger.tagSet()));
     }
 }

@@ -113,7 +113,9 @@ public final class ServeCommand implements Callable<Integer> {
         List<String> names = new ArrayList<>(given.keySet());
         BuiltInModels.names().stream().filter(name -> !given.containsKey(name)).forEach(names::add);
         return new Catalog(
-                names, name -> given.containsKey(name) ? given.get(name) : served(name, BuiltInModels.load(name)));
+                names,
+                arguments.isEmpty(),
+                name -> given.containsKey(name) ? given.get(name) : served(name, BuiltInModels.load(name)));
     }
 
     private static ServedModel served(String name, Model model) {

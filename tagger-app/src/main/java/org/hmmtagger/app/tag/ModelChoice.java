@@ -16,15 +16,15 @@ import org.jspecify.annotations.Nullable;
  * The model that {@code -m} names, or else the built-in ones: Chinese lines go to zh and all others to en. Deciding line
  * by line gives the same result however a stream arrives. Each built-in model is loaded when it is first needed.
  */
-final class ModelChoice implements Tokenizer {
+public final class ModelChoice implements Tokenizer {
     private static final String CHINESE = "zh";
     private static final String BUILT_IN_COLUMN = "xpos";
     private static final char FIRST_CJK = 0x2E80;
 
     /** A model as the options have changed it. */
-    record Prepared(Tokenizer tokenizer, Tagger tagger) {}
+    public record Prepared(Tokenizer tokenizer, Tagger tagger) {}
 
-    interface Preparation {
+    public interface Preparation {
         Prepared of(Model model) throws IOException;
     }
 
@@ -34,7 +34,7 @@ final class ModelChoice implements Tokenizer {
     private volatile @Nullable Prepared usual;
     private volatile @Nullable Prepared chinese;
 
-    ModelChoice(@Nullable String modelName, Preparation preparation) throws IOException {
+    public ModelChoice(@Nullable String modelName, Preparation preparation) throws IOException {
         this.preparation = preparation;
         named = modelName != null;
         if (modelName == null) {
@@ -50,7 +50,7 @@ final class ModelChoice implements Tokenizer {
         return tagColumn;
     }
 
-    Tagger taggerFor(Sentence sentence) {
+    public Tagger taggerFor(Sentence sentence) {
         boolean hasCjk = false;
         for (int i = 0; i < sentence.size() && !named && !hasCjk; i++) {
             hasCjk = hasCjk(sentence.word(i));

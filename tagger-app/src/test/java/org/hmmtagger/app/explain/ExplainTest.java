@@ -54,6 +54,8 @@ class ExplainTest {
         assertThat(Run.of("explain", "--text", text, "--all").ok())
                 .contains(Run.of("tag", "--text", text).ok(), "seen", "α", "β");
         assertThat(Run.of("explain", "--text", text, "--hold", "3=NN").ok()).contains("can/NN");
+        assertThat(Run.of("explain", "--text", "这是我的选择。").ok())
+                .contains(Run.of("tag", "--text", "这是我的选择。").ok());
     }
 
     @Test

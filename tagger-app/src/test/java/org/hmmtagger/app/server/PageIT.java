@@ -73,6 +73,17 @@ class PageIT {
     }
 
     @Test
+    void chineseTextPicksItsModel() throws IOException {
+        open("tag", DESKTOP, "dark");
+        page.type("#tag-text", "这是我的选择。" + Keys.chord(Keys.CONTROL, Keys.ENTER));
+        assertThat(page.texts(".word .form")).containsExactly("这", "是", "我", "的", "选择", "。");
+        page.click("#word-0-4");
+        page.screenshot("tag-chinese");
+        page.click("#show-trellis");
+        assertThat(page.texts("#drawing .best")).hasSize(6);
+    }
+
+    @Test
     void trellisIsSteppedThroughInEachDirection() throws IOException {
         open("trellis", DESKTOP, "light");
         assertThat(page.text("#trellis-summary")).contains("NNP NNP , CD NNS JJ", "4.60165e-5");

@@ -59,6 +59,17 @@ class ServerTest {
     }
 
     @Test
+    void chineseGetsTheChineseModelUnlessOneIsNamed() throws Exception {
+        Object reply = client.json("/api/tag", "{'text': '这是我的选择。'}");
+        assertThat(at(reply, "model")).isEqualTo("zh");
+        assertThat(at(reply, "sentences", 0, "tokens", 4, "word")).isEqualTo("选择");
+        assertThat(at(client.json("/api/tag", "{'batch': [{'tokens': ['选择']}]}"), "model"))
+                .isEqualTo("zh");
+        assertThat(at(client.json("/api/tag", "{'text': '选择', 'model': 'en'}"), "model"))
+                .isEqualTo("en");
+    }
+
+    @Test
     void batchesTokensAndHolds() throws Exception {
         Object reply = client.json("/api/tag", """
                 {'model': 'en-upos', 'details': true, 'batch': [{'text': ''}, {'tokens': ['I', 'can', 'fish']},
@@ -194,7 +205,7 @@ class ServerTest {
     void closingLetsARunningRequestFinish() throws Exception {
         CompletableFuture<Void> running = new CompletableFuture<>();
         CompletableFuture<Void> release = new CompletableFuture<>();
-        Catalog slow = new Catalog(List.of("en"), name -> {
+        Catalog slow = new Catalog(List.of("en"), false, name -> {
             running.complete(null);
             release.join();
             return catalog.chosenBy(Fields.of(Json.object(), "request"));
