@@ -23,7 +23,9 @@ public enum TagSet {
     /** The British National Corpus's tags, with those that leave two readings open. */
     C5("CLAWS C5"),
     /** Peking University's tags for Chinese. */
-    PKU("Peking University");
+    PKU("Peking University"),
+    /** The Penn-like tags of the Chinese GSD treebank, which the built-in model {@code zh} gives. */
+    GSD("Chinese GSD");
 
     private final String title;
 

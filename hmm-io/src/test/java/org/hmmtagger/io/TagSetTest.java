@@ -16,6 +16,7 @@ class TagSetTest {
     @CsvSource({
         "ewt/dev.conllu, upos, UPOS, ''",
         "ewt/dev.conllu, xpos, PENN, ''",
+        "chinese-gsd/simplified-train.conllu, xpos, GSD, VERB",
         "wsj-sample/combined, '', PENN, ''",
         "brown, '', BROWN, wdt+ber+pp",
         "peoples-daily, '', PKU, na vvn"

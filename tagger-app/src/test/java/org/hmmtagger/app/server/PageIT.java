@@ -77,6 +77,7 @@ class PageIT {
         open("tag", DESKTOP, "dark");
         page.type("#tag-text", "这是我的选择。" + Keys.chord(Keys.CONTROL, Keys.ENTER));
         assertThat(page.texts(".word .form")).containsExactly("这", "是", "我", "的", "选择", "。");
+        assertThat(page.text("#word-0-1 .meaning")).isEqualTo("copula");
         page.click("#word-0-4");
         page.screenshot("tag-chinese");
         page.click("#show-trellis");
