@@ -59,8 +59,11 @@ class KernelPropertiesTest {
             between[from][from] = 0;
         }
         double[][] scores = new double[random.nextInt(2, 40)][size];
+        int leader = 0;
         for (double[] row : scores) {
-            Arrays.setAll(row, label -> -random.nextDouble(random.nextInt(10) == 0 ? 900 : 100));
+            Arrays.setAll(row, label -> -random.nextDouble(random.nextInt(100) == 0 ? 900 : 200));
+            leader = random.nextInt(10) == 0 ? random.nextInt(size) : leader;
+            row[leader] = 0;
         }
         requirePlainSums(
                 new RandomLattice(Transitions.ofLogScores(new double[size], between, new double[size]), scores));

@@ -11,7 +11,8 @@ final class ExpectedMoves {
     private double[] sums = new double[0];
 
     void add(Weights weights, double[][] alpha, double[][] ahead, int length, double weight, double[][] between) {
-        sums = Rows.atLeast(sums, weights.size);
+        // No move leads to the first position, so its row is free, and it is aligned like the others.
+        sums = ahead[0];
         for (int first = 1; first < length; first += STRETCH) {
             int count = Math.min(STRETCH, length - first);
             System.arraycopy(ahead, first, stretch, 0, count);

@@ -9,7 +9,9 @@ final class Matrix {
     /** Rows shorter than this are over before a vectorised loop has started. */
     private static final int SHORT = 10;
 
+    /** One more row takes sums, as it is aligned like the others. */
     double[][] rows = new double[0][];
+
     private int size;
     private int[] chosen = new int[0];
     private double[] factors = new double[0];
@@ -24,7 +26,7 @@ final class Matrix {
     /** Makes room. The caller then fills {@link #rows} and calls {@link #index}. */
     void resize(int size) {
         this.size = size;
-        rows = Rows.atLeast(rows, size, size);
+        rows = Rows.atLeast(rows, size + 1, size);
         chosen = Rows.atLeast(chosen, size);
         factors = Rows.atLeast(factors, size);
         used = used.length < size ? new double[size][] : used;
@@ -73,7 +75,8 @@ final class Matrix {
             }
         } else if (in[0] != 0 && in[size / 2] != 0) {
             // Zeros seem few, so looking for them would cost more than it saves.
-            Kernels.sumProduct(in, rows, size, out, size);
+            Kernels.sumProduct(in, rows, size, rows[size], size);
+            System.arraycopy(rows[size], 0, out, 0, size);
         } else {
             int count = 0;
             for (int i = 0; i < size; i++) {

@@ -22,7 +22,7 @@ public final class Rows {
     public static double[][] atLeast(double[][] table, int rows, int columns) {
         int width = table.length == 0 ? 0 : table[0].length;
         if (width < columns) {
-            return new double[rows][Math.max(columns, FourLabels.WIDTH)];
+            return new double[rows][wholeCacheLines(columns)];
         }
         if (table.length >= rows) {
             return table;
@@ -32,6 +32,14 @@ public final class Rows {
             grown[row] = new double[width];
         }
         return grown;
+    }
+
+    /**
+     * Rounds a row's length up so that, with an array's 16-byte header, it fills whole 64-byte cache lines. Rows that lie
+     * side by side then share their alignment, and a vectorised loop that has aligned one of them has aligned all.
+     */
+    private static int wholeCacheLines(int doubles) {
+        return (doubles + 2 + 7) / 8 * 8 - 2;
     }
 
     /** Returns the first index of the greatest value. */
