@@ -63,6 +63,11 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <dependency>
+      <groupId>com.hankcs</groupId>
+      <artifactId>hanlp</artifactId>
+      <version>portable-1.8.4</version>
+    </dependency>
     <!-- OpenNLP's command line prints its results through the logger. -->
     <dependency>
       <groupId>org.slf4j</groupId>

@@ -27,7 +27,7 @@ chinese() (
     cd "$work"
     java -Dfile.encoding=UTF-8 "$here/src/training/ScriptVariants.java" \
         "$corpus/simplified-train.conllu" "$corpus/traditional-train.conllu" scripts.txt
-    "$tagger" train "$corpus/traditional-train.conllu" --method crf --variants scripts.txt "$@" \
+    "$tagger" train "$corpus/traditional-train.conllu" --method crf --l1 0.3 --prune 0.05 --variants scripts.txt "$@" \
         -o "$models/$name.model" --fact "$licence" --fact 'credit=UD Chinese-GSD, by Shen, McDonald, Zeman and Qi'
 )
 

@@ -24,6 +24,8 @@ public final class Suites {
         suites.put("kernels", KernelSuite::run);
         suites.put("induction", arguments -> InductionSuite.run());
         suites.put("methods", MethodsSuite::run);
+        suites.put("chinese", arguments -> ChineseSuite.speed());
+        suites.put("segmenters", ChineseSuite::segmenters);
         return suites;
     }
 

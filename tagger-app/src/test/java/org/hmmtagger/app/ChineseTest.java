@@ -64,15 +64,10 @@ class ChineseTest {
         String bom = encoding.equals("UTF-8") ? "\uFEFF" : "";
         Files.writeString(file, bom + "Type-C NN\r\nART\r\nNew York\tNNP\r\n暖湿气流 3 nz\r\n", Charset.forName(encoding));
         Run run = Run.withInput(
-                "买Type-C线\n这个SMART方案\n受暖湿气流影响\n\nA Type-C plug from New York.\n",
-                "tag",
-                "--dictionary",
-                file,
-                "--to",
-                "columns");
+                "买Type-C线\n这个SMART方案\n受暖湿气流影响\n\nA Type-C plug from New York.\n", "tag", "--dictionary", file);
         assertThat(run.ok())
                 .contains("\nType-C\tNN\n线", "\nSMART\t", "\n暖湿气流\tnz\n", "\nType-C\tNN\nplug", "\nNew York\tNNP\n");
-        assertThat(run.err()).contains("as given: nz");
+        assertThat(run.err()).contains("as given: nz", "the output is columns");
     }
 
     @Test

@@ -28,6 +28,7 @@ final class Annotator {
     /** What all threads do. With no format, the first sentence's decides. */
     record Plan(
             ModelChoice models,
+            DictionaryOption dictionary,
             Decoding decoding,
             @Nullable Format format,
             String tagColumn,
@@ -36,7 +37,10 @@ final class Annotator {
             if (format != null) {
                 return format;
             }
-            return read == Format.TEXT || read == Format.TOKENS || !read.isWritable() ? Format.SLASH : read;
+            if (read == Format.TEXT) {
+                return dictionary.formatForText();
+            }
+            return read == Format.TOKENS || !read.isWritable() ? Format.SLASH : read;
         }
     }
 

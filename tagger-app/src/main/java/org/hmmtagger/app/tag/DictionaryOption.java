@@ -9,6 +9,7 @@ import java.util.List;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.io.Format;
 import org.hmmtagger.io.TextFiles;
 import org.hmmtagger.text.UserDictionary;
 import org.jspecify.annotations.Nullable;
@@ -26,10 +27,17 @@ final class DictionaryOption {
     @Nullable
     String file;
 
+    private final Console console;
     private String text = "";
+    private boolean hasSpaces;
+    private @Nullable Format formatForText;
+
+    DictionaryOption(Console console) {
+        this.console = console;
+    }
 
     /** Reads the file once, since it may be a pipe and may serve two models. */
-    void read(Console console) throws IOException {
+    void read() throws IOException {
         if (file == null) {
             return;
         }
@@ -46,12 +54,24 @@ final class DictionaryOption {
         }
     }
 
-    ModelChoice.Prepared applyTo(ModelChoice.Prepared model, Console console) throws IOException {
+    /** Returns the default output for raw text, once a model is prepared. Slash cannot hold a word with a space. */
+    synchronized Format formatForText() {
+        if (formatForText == null) {
+            formatForText = hasSpaces ? Format.COLUMNS : Format.SLASH;
+            if (formatForText == Format.COLUMNS) {
+                console.accept(file + " has words with spaces, so the output is columns; --to chooses another format");
+            }
+        }
+        return formatForText;
+    }
+
+    synchronized ModelChoice.Prepared applyTo(ModelChoice.Prepared model) throws IOException {
         if (file == null) {
             return model;
         }
         Vocabulary tagSet = model.tagger().tagSet();
         UserDictionary dictionary = UserDictionary.read(new StringReader(text), file, tagSet);
+        hasSpaces = dictionary.hasSpaces();
         List<String> foreign =
                 dictionary.tags().stream().filter(tag -> tagSet.id(tag) < 0).toList();
         if (!foreign.isEmpty()) {

@@ -91,13 +91,14 @@ public final class TagCommand implements Callable<Integer> {
     final Decoding decoding = new Decoding();
 
     @Mixin
-    final DictionaryOption dictionary = new DictionaryOption();
+    final DictionaryOption dictionary;
 
     @Mixin
     final RuleOptions rules = new RuleOptions();
 
     TagCommand(Console console) {
         this.console = console;
+        dictionary = new DictionaryOption(console);
     }
 
     @Override
@@ -130,7 +131,7 @@ public final class TagCommand implements Callable<Integer> {
 
     private void tag(OutputStream out, @Nullable ProgressBars progress) throws IOException {
         TagMap tagMap = map.load(console);
-        dictionary.read(console);
+        dictionary.read();
         // A lambda here would cost milliseconds at start-up.
         ModelChoice models = new ModelChoice(modelName, new ModelChoice.Preparation() {
             @Override
@@ -144,13 +145,14 @@ public final class TagCommand implements Callable<Integer> {
             options = options.withProgress(progress.reading("tagging", files));
         }
         try (CorpusReader reader = open(options)) {
-            new Pipeline(reader, new Annotator.Plan(models, decoding, outputFormat, column, tagMap), out).run(threads);
+            new Pipeline(reader, new Annotator.Plan(models, dictionary, decoding, outputFormat, column, tagMap), out)
+                    .run(threads);
         }
     }
 
     private ModelChoice.Prepared prepare(Model model) throws IOException {
         map.report("the model", model.tagger().tagSet().names(), console);
-        return dictionary.applyTo(new ModelChoice.Prepared(TextTagger.of(model).tokenizer(), model.tagger()), console);
+        return dictionary.applyTo(new ModelChoice.Prepared(TextTagger.of(model).tokenizer(), model.tagger()));
     }
 
     private CorpusReader open(ReadOptions options) throws IOException {

@@ -2,6 +2,8 @@ package org.hmmtagger.pretrained;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
@@ -20,6 +22,7 @@ import org.hmmtagger.text.EnglishTokenizer;
 public final class TextTagger {
     private final Model model;
     private final Tokenizer tokenizer;
+    private final Queue<Tagger.Session> idle = new ConcurrentLinkedQueue<>();
 
     private TextTagger(Model model, Tokenizer tokenizer) {
         this.model = model;
@@ -50,13 +53,15 @@ public final class TextTagger {
     /** Returns the sentences of a text, with their tags and their offsets in it. */
     public List<Sentence> tag(String text) {
         Tagger tagger = model.tagger();
-        Tagger.Session session = tagger.newSession();
+        Tagger.Session reused = idle.poll();
+        Tagger.Session session = reused == null ? tagger.newSession() : reused;
         List<Sentence> tagged = new ArrayList<>();
         for (Sentence sentence : tokenizer.tokenize(text)) {
             int[] tagIds = new int[sentence.size()];
             session.tag(sentence, tagIds);
             tagged.add(sentence.withTags(tagger.tagSet(), tagIds));
         }
+        idle.add(session);
         return tagged;
     }
 }

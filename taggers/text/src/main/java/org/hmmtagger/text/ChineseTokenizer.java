@@ -60,7 +60,7 @@ public final class ChineseTokenizer implements Tokenizer {
 
     /**
      * Trains a segmenter on sentences of words, whose tags it ignores. The options may be those of the tagger of words:
-     * it takes their development set, seed, threads, listener and {@code variants} setting, and nothing else. To set it
+     * it takes their development set, seed, threads, listener and the settings {@code variants}, {@code l1} and {@code prune}. To set it
      * up further, give {@link #characters} to the trainer yourself.
      */
     public static Tagger trainSegmenter(Trainer trainer, List<Sentence> corpus, Training training) {
@@ -72,7 +72,9 @@ public final class ChineseTokenizer implements Tokenizer {
                 .withThreads(training.threads())
                 .withProgress(training.progress());
         for (Setting setting : trainer.settings()) {
-            own = setting.name().equals("variants") ? own.with(setting.name(), training.text(setting)) : own;
+            own = List.of("variants", "l1", "prune").contains(setting.name())
+                    ? own.with(setting.name(), training.text(setting))
+                    : own;
         }
         return trainer.train(corpus.stream().map(ChineseTokenizer::characters).toList(), own);
     }

@@ -19,6 +19,8 @@ final class DictionaryIndex {
     /** For each node: null if no word ends there, else the word's tag, which is empty if it has none. */
     private final List<@Nullable String> tags = new ArrayList<>();
 
+    private boolean hasSpaces;
+
     DictionaryIndex() {
         tags.add(null);
     }
@@ -27,6 +29,7 @@ final class DictionaryIndex {
         Text text = new Text(word);
         int node = ROOT;
         for (int i = 0; i < word.length(); i = after(text, i)) {
+            hasSpaces |= isSpace(text, i);
             long edge = edge(node, text, i);
             if (children.putIfAbsent(edge, tags.size()) == ROOT) {
                 tags.add(null);
@@ -36,6 +39,10 @@ final class DictionaryIndex {
         if (tags.get(node) == null || !tag.isEmpty()) {
             tags.set(node, tag);
         }
+    }
+
+    boolean hasSpaces() {
+        return hasSpaces;
     }
 
     /** Returns the end of the longest word at {@code start} whose end is acceptable, or {@code start}. */

@@ -65,6 +65,11 @@ public final class UserDictionary {
         return tags;
     }
 
+    /** Tells whether a word has a space in it, which not every output format can hold. */
+    public boolean hasSpaces() {
+        return index.hasSpaces();
+    }
+
     /** Returns a tokenizer that keeps this dictionary's words whole, and is otherwise like the given one. */
     public Tokenizer applyTo(Tokenizer tokenizer) {
         return tokenizer instanceof ChineseTokenizer chinese

@@ -6,7 +6,7 @@ import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.crf.FeatureFunction;
-import org.hmmtagger.crf.internal.feature.WordProfiles.Profile;
+import org.jspecify.annotations.Nullable;
 
 /** A workspace that finds the features of one sentence at a time, as keys or as the sum of their weights. */
 public final class Extractor {
@@ -26,11 +26,12 @@ public final class Extractor {
 
     private final WordProfiles profiles;
     private final Templates templates;
-    private final Profile scratch;
+    private final Profiler profiler;
     private final int[] copiedFromWords;
     private final LongArrayList functionKeys = new LongArrayList();
     private final KeySink sink = new KeySink();
     private long[] wordHashes = new long[0];
+    private @Nullable Profile[] found = new Profile[0];
     private long[] hashes = new long[0];
     private long[] probes = new long[0];
     private long[][] spanMatches = new long[3][0];
@@ -39,8 +40,8 @@ public final class Extractor {
         this.profiles = profiles;
         features = profiles.features;
         templates = features.templates();
-        reader = new WordReader(features.spelling());
-        scratch = profiles.blank();
+        profiler = new Profiler(profiles);
+        reader = profiler.reader;
         values = new long[templates.attributes.size()][2];
         // When scoring, what is read from one word alone comes ready summed.
         boolean[] needed = new boolean[values.length];
@@ -96,7 +97,7 @@ public final class Extractor {
         int earliest = offsets.length == 0 ? 0 : Math.min(0, offsets[0]);
         int latest = offsets.length == 0 ? 0 : Math.max(0, offsets[offsets.length - 1]);
         for (int i = earliest; i < length + latest; i++) {
-            int[] added = (i < 0 ? profiles.before : i < length ? readWord(i) : profiles.after).scores();
+            short[] added = (i < 0 ? profiles.before : i < length ? readWord(i) : profiles.after).scores();
             for (int group = 0; group < offsets.length; group++) {
                 int position = i - offsets[group];
                 if (position >= 0 && position < length) {
@@ -120,7 +121,7 @@ public final class Extractor {
         }
     }
 
-    private static void addRow(int[] source, int from, int[] target, int to, int length) {
+    private static void addRow(short[] source, int from, int[] target, int to, int length) {
         for (int k = 0; k < length; k++) {
             target[to + k] += source[from + k];
         }
@@ -178,6 +179,7 @@ public final class Extractor {
             int room = length + length / 2;
             hashes = new long[room];
             probes = new long[room];
+            found = new Profile[room];
             wordHashes = new long[room];
             spanMatches = new long[3][room];
             for (int id = 0; id < values.length; id++) {
@@ -188,13 +190,22 @@ public final class Extractor {
             row[0] = BEFORE;
             row[length + 1] = AFTER;
         }
+        for (int i = 0; i < length; i++) {
+            wordHashes[i] = features.spelling().hash(next.word(i));
+        }
+        for (int i = 0; i < length; i++) {
+            found[i] = profiles.get(wordHashes[i]);
+        }
     }
 
     private Profile readWord(int position) {
-        String word = sentence.word(position);
-        long hash = features.spelling().hash(word);
-        wordHashes[position] = hash;
-        Profile profile = profiles.of(word, hash, reader, scratch);
+        Profile profile = found[position];
+        if (profile == null) {
+            profile = profiles.get(wordHashes[position]);
+        }
+        if (profile == null) {
+            profile = profiler.of(sentence.word(position), wordHashes[position]);
+        }
         long[] ofWord = profile.values();
         for (int id : copiedFromWords) {
             values[id][position + 1] = ofWord[id];

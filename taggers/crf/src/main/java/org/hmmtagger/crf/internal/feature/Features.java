@@ -7,7 +7,11 @@ import org.hmmtagger.core.method.ModelOutput;
 /** All that it takes to turn a sentence into feature keys. */
 public record Features(Templates templates, Spelling spelling, Lexicon lexicon) {
     public boolean knows(String word) {
-        return lexicon.words.get(Lexicon.key(Lexicon.WORDS, spelling.hash(word))) >= 0;
+        return knows(spelling.hash(word));
+    }
+
+    boolean knows(long wordHash) {
+        return lexicon.words.get(Lexicon.key(Lexicon.WORDS, wordHash)) >= 0;
     }
 
     public int knownWords() {

@@ -23,7 +23,7 @@ public final class KeyTable {
     /** Takes keys in rising order. */
     public KeyTable(long[] keys, int[] values) {
         size = keys.length;
-        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(2 * size + 1);
+        int bits = Integer.SIZE - Integer.numberOfLeadingZeros(3 * size + 1);
         shift = Hashes.KEY_BITS - bits;
         int last = -1;
         for (long key : keys) {
@@ -50,8 +50,8 @@ public final class KeyTable {
     public int get(long key) {
         for (int slot = (int) (key >>> shift); ; slot++) {
             long entry = slots[slot];
-            if (entry >>> VALUE_BITS == key || entry == 0) {
-                return ((int) entry & VALUE_MASK) - 1;
+            if (settles(entry, key)) {
+                return valueIn(entry, key);
             }
         }
     }
@@ -63,22 +63,18 @@ public final class KeyTable {
         }
         for (int i = 0; i < count; i++) {
             long entry = scratch[i];
-            keys[i] = entry >>> VALUE_BITS == keys[i] || entry == 0 ? (entry & VALUE_MASK) - 1 : get(keys[i]);
+            keys[i] = settles(entry, keys[i]) ? valueIn(entry, keys[i]) : get(keys[i]);
         }
     }
 
-    /** Returns a number below {@link #slots()} that only this key has, or -1. */
-    int slotOf(long key) {
-        for (int slot = (int) (key >>> shift); slots[slot] != 0; slot++) {
-            if (slots[slot] >>> VALUE_BITS == key) {
-                return slot;
-            }
-        }
-        return -1;
+    /** A search ends at a key that is no smaller, or at an empty slot, which the subtraction makes the largest. */
+    private static boolean settles(long entry, long key) {
+        return (entry - 1) >>> VALUE_BITS >= key;
     }
 
-    int slots() {
-        return slots.length;
+    private static int valueIn(long entry, long key) {
+        long mismatch = -((entry >>> VALUE_BITS) ^ key) >> (Long.SIZE - 1);
+        return (int) (((entry & VALUE_MASK) - 1) | mismatch);
     }
 
     public int size() {

@@ -53,13 +53,23 @@ public final class WeightTable implements WordProfiles.Weights {
 
     @Override
     public void addEach(long[] keys, int positions, long[] scratch, int[] scores) {
-        firstCells.getAll(keys, positions, scratch);
-        for (int i = 0; i < positions && cells.length > 0; i++) {
+        addMany(keys, positions, scratch, scores, states);
+    }
+
+    @Override
+    public void addAll(long[] keys, int count, long[] scratch, int[] scores) {
+        addMany(keys, count, scratch, scores, 0);
+    }
+
+    /** Each stage runs over all the keys, so that its reads from memory overlap. */
+    private void addMany(long[] keys, int count, long[] scratch, int[] scores, int stride) {
+        firstCells.getAll(keys, count, scratch);
+        for (int i = 0; i < count && cells.length > 0; i++) {
             scratch[i] = cells[Math.max(0, (int) keys[i])];
         }
-        for (int i = 0; i < positions; i++) {
+        for (int i = 0; i < count; i++) {
             if (keys[i] >= 0) {
-                addCells((int) keys[i], (int) scratch[i], scores, i * states);
+                addCells((int) keys[i], (int) scratch[i], scores, i * stride);
             }
         }
     }

@@ -86,8 +86,8 @@ final class Compaction {
         }
     }
 
-    /** Builds the tagger; {@code byFold} has the features that each stretch of the corpus was read with. */
-    FeatureTagger tagger(Kind kind, Features features, List<Fold> folds) {
+    /** Builds the tagger, with every weight multiplied by {@code scale}. The folds give the features their names. */
+    FeatureTagger tagger(Kind kind, Features features, List<Fold> folds, double scale) {
         LongOpenHashSet unnamed = new LongOpenHashSet();
         strongest.forEach(queue -> queue.forEach(feature -> unnamed.add(feature.key())));
         Long2ObjectOpenHashMap<String> names = new Long2ObjectOpenHashMap<>();
@@ -108,12 +108,15 @@ final class Compaction {
             for (Strong feature : strongest.get(state).stream()
                     .sorted(WEAKEST_FIRST.reversed())
                     .toList()) {
-                double weight = unit * feature.units();
+                double weight = scale * unit * feature.units();
                 lines.add(String.format(
                         Locale.ROOT, "%-8s %+6.2f  %s", states.name(state), weight, names.get(feature.key())));
             }
         }
         float[] transitions = Arrays.copyOf(weights, Chain.cells(states.size()));
-        return new FeatureTagger(kind, states, features, transitions, table, unit, lines);
+        for (int cell = 0; cell < transitions.length; cell++) {
+            transitions[cell] *= (float) scale;
+        }
+        return new FeatureTagger(kind, states, features, transitions, table, scale * unit, lines);
     }
 }

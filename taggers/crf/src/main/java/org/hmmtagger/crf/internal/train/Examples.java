@@ -36,7 +36,11 @@ record Examples(int[] firstToken, Rows rows, int[] gold) {
         int states = layout().states();
         int length = length(sentence);
         double[] scores = lattice.resize(length);
-        Arrays.fill(scores, 0, length * states, margin);
+        Arrays.fill(
+                scores,
+                0,
+                length * states,
+                margin + rows.prefetch(firstToken[sentence], firstToken[sentence + 1], weights));
         for (int i = 0; i < length; i++) {
             int token = firstToken[sentence] + i;
             if (margin > 0) {

@@ -12,8 +12,11 @@ import org.hmmtagger.core.method.Training;
 import org.hmmtagger.crf.internal.model.Kind;
 import org.hmmtagger.io.TextFiles;
 
-/** The settings of the feature-based methods, read and checked. */
+/** The settings of the feature-based methods, read and checked. A {@code minCount} of 0 is automatic. */
 public record Options(int iterations, double l1, double l2, double margin, int minCount, double prune) {
+    private static final String AUTO = "auto";
+    private static final int LARGE_CORPUS = 50_000;
+
     static final Setting TEMPLATES =
             new Setting("templates", "", "A file of feature templates to use in place of the built-in ones.");
     static final Setting VARIANTS = new Setting(
@@ -22,8 +25,8 @@ public record Options(int iterations, double l1, double l2, double margin, int m
     private static final Setting L1 =
             new Setting("l1", "0.05", "The penalty on the size of weights; more gives a smaller model.");
     private static final Setting L2 = new Setting("l2", "0.5", "The penalty on the squares of weights.");
-    private static final Setting MIN_COUNT =
-            new Setting("min-count", "1", "Leaves out features that occur fewer times than this.");
+    private static final Setting MIN_COUNT = new Setting(
+            "min-count", AUTO, "Leaves out features that occur fewer times; auto is 2 from 50,000 tokens on, else 1.");
     private static final Setting PRUNE =
             new Setting("prune", "0.02", "Drops weights smaller than this from the model.");
     private static final int LONGEST_FILE = 1 << 20;
@@ -35,13 +38,13 @@ public record Options(int iterations, double l1, double l2, double margin, int m
     }
 
     private static Setting iterations(Kind kind) {
-        return new Setting("iterations", kind == Kind.PERCEPTRON ? "10" : "60", "The most passes over the corpus.");
+        return new Setting("iterations", kind == Kind.PERCEPTRON ? "10" : "40", "The most passes over the corpus.");
     }
 
     private static Setting margin(Kind kind) {
         return new Setting(
                 "margin",
-                kind == Kind.PERCEPTRON ? "3" : "0",
+                kind == Kind.PERCEPTRON ? "1.5" : kind == Kind.CRF ? "2" : "0",
                 "How far the right tag should lead each wrong one in training.");
     }
 
@@ -51,8 +54,18 @@ public record Options(int iterations, double l1, double l2, double margin, int m
                 training.number(L1, 0, 1e6),
                 training.number(L2, 0, 1e6),
                 training.number(margin(kind), 0, 100),
-                training.integer(MIN_COUNT, 1, 1_000_000),
+                training.text(MIN_COUNT).equals(AUTO) ? 0 : training.integer(MIN_COUNT, 1, 1_000_000),
                 training.number(PRUNE, 0, 100));
+    }
+
+    /** A margin drives scores apart. This factor on a CRF's weights changes no tag, and restores the confidences. */
+    double scaleFor(Kind kind) {
+        return kind == Kind.CRF ? 1 / (1 + margin / 3) : 1;
+    }
+
+    /** In a large corpus, half of the features occur once, and add nothing to what the lexicon says of rare words. */
+    int minCountFor(long tokens) {
+        return minCount > 0 ? minCount : tokens < LARGE_CORPUS ? 1 : 2;
     }
 
     /** Returns the text of the file that a setting names, or the empty string if it names none. */

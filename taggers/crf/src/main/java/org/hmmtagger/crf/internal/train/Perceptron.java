@@ -15,7 +15,7 @@ import org.hmmtagger.decode.Decoder;
  */
 final class Perceptron {
     /** Small steps against the margin act as a regulariser, and put the scores on the scale of log probabilities. */
-    private static final float STEP = 0.1f;
+    private static final float STEP = 0.05f;
 
     private final States states;
     private final Examples examples;

@@ -13,6 +13,21 @@ record Rows(Layout layout, int[] bounds, int[] entries) {
         return bounds.length / 2;
     }
 
+    /**
+     * Reads one weight from each end of the rows of some items, and returns 0. In a loop this tight the reads from memory
+     * overlap, which they cannot in {@link #addTo}.
+     */
+    float prefetch(int firstItem, int endItem, float[] weights) {
+        int last = layout.states() - 1;
+        float sum = 0;
+        for (int item = firstItem; item < endItem; item++) {
+            for (int k = bounds[2 * item], end = bounds[2 * item + 1]; k < end; k++) {
+                sum += weights[entries[k]] + weights[entries[k] + last];
+            }
+        }
+        return 0 * sum;
+    }
+
     /** Adds an item's weights to a score for each state. */
     void addTo(double[] scores, int start, int item, float[] weights) {
         int states = layout.states();

@@ -75,16 +75,21 @@ public final class TrainingRun {
                 DefaultTemplates.choose(corpus, scheme != null),
                 functions);
         LexiconCounts counts = new LexiconCounts(corpus, tags, scheme, templates, spelling);
-        features = counts.without(LexiconCounts.NO_FOLD);
+        Features[] withoutFold = new Features[LexiconCounts.NO_FOLD + 1];
+        try (Workers workers = new Workers(training.threads())) {
+            workers.forEach(withoutFold.length, (worker, fold) -> withoutFold[fold] = counts.without(fold));
+        }
+        features = withoutFold[LexiconCounts.NO_FOLD];
         // The perceptron changes weights after each sentence, so it cannot sum bundles ahead.
         Encoder encoder = new Encoder(states, kind == Kind.PERCEPTRON ? new int[0] : templates.wordGroupSizes());
         for (int i = 0; i < LexiconCounts.FOLDS; i++) {
-            Fold fold = new Fold(LexiconCounts.fold(corpus, i), counts.without(i));
+            Fold fold = new Fold(LexiconCounts.fold(corpus, i), withoutFold[i]);
             encoder.add(fold.sentences(), fold.features());
             folds.add(fold);
             progress.update("finding features", i + 1, LexiconCounts.FOLDS, "");
         }
-        encoded = encoder.finish(options.minCount());
+        encoded = encoder.finish(
+                options.minCountFor(corpus.stream().mapToLong(Sentence::size).sum()));
     }
 
     private static Vocabulary collect(Iterable<Sentence> sentences, List<Sentence> corpus) {
@@ -121,7 +126,8 @@ public final class TrainingRun {
         EarlyStopping stopping = new EarlyStopping(kind, states, devEncoder.finishWith(layout));
         String outcome = kind == Kind.PERCEPTRON ? runPerceptron(stopping) : runLbfgs(stopping);
         progress.message(kind.method() + ": " + outcome + stopping.kept());
-        return new Compaction(states, layout, stopping.best(), options.prune()).tagger(kind, features, folds);
+        return new Compaction(states, layout, stopping.best(), options.prune())
+                .tagger(kind, features, folds, options.scaleFor(kind));
     }
 
     private String runPerceptron(EarlyStopping stopping) {
@@ -172,7 +178,9 @@ public final class TrainingRun {
         float[] counts = encoded.examples().layout().counts();
         float[] diagonal = new float[counts.length];
         for (int cell = 0; cell < counts.length; cell++) {
-            diagonal[cell] = (float) StrictMath.pow(counts[cell] + COUNT_OFFSET, -COUNT_POWER);
+            boolean repeats = cell > 0 && counts[cell] == counts[cell - 1];
+            diagonal[cell] =
+                    repeats ? diagonal[cell - 1] : (float) StrictMath.pow(counts[cell] + COUNT_OFFSET, -COUNT_POWER);
         }
         return diagonal;
     }
