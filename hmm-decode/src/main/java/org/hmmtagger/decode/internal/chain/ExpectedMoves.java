@@ -8,11 +8,10 @@ final class ExpectedMoves {
     private final double[] factors = new double[STRETCH];
     private final double[][] stretch = new double[STRETCH][];
     private final double[][] used = new double[STRETCH][];
-    private double[] sums = new double[0];
 
     void add(Weights weights, double[][] alpha, double[][] ahead, int length, double weight, double[][] between) {
         // No move leads to the first position, so its row is free, and it is aligned like the others.
-        sums = ahead[0];
+        double[] sums = ahead[0];
         for (int first = 1; first < length; first += STRETCH) {
             int count = Math.min(STRETCH, length - first);
             System.arraycopy(ahead, first, stretch, 0, count);
@@ -30,6 +29,7 @@ final class ExpectedMoves {
                             zeros == 0 ? stretch : withoutZeros(count),
                             count - zeros,
                             weight,
+                            sums,
                             between[from]);
                 }
             }
@@ -47,7 +47,8 @@ final class ExpectedMoves {
         return used;
     }
 
-    private void addRow(Weights weights, int from, double[][] ahead, int count, double weight, double[] out) {
+    private void addRow(
+            Weights weights, int from, double[][] ahead, int count, double weight, double[] sums, double[] out) {
         Matrix moves = weights.moves;
         if (moves.sparse) {
             for (int cell = moves.firstCell[from]; cell < moves.firstCell[from + 1]; cell++) {

@@ -9,7 +9,7 @@ final class Matrix {
     /** Rows shorter than this are over before a vectorised loop has started. */
     private static final int SHORT = 10;
 
-    /** One more row takes sums, as it is aligned like the others. */
+    /** One more row takes results, as it is aligned like the others. */
     double[][] rows = new double[0][];
 
     private int size;

@@ -59,11 +59,17 @@ final class MaxProduct {
             Kernels.shortMaxPlus(delta, moves.rows, out, size);
             return;
         }
-        Arrays.fill(out, 0, size, IMPOSSIBLE);
+        double[] maxima = moves.rows[size];
+        Arrays.fill(maxima, 0, size, IMPOSSIBLE);
         if (moves.sparse) {
-            moves.sparseMaxPlus(delta, out);
-            return;
+            moves.sparseMaxPlus(delta, maxima);
+        } else {
+            inTwoRounds(delta, maxima);
         }
+        System.arraycopy(maxima, 0, out, 0, size);
+    }
+
+    private void inTwoRounds(double[] delta, double[] out) {
         for (int i = 0; i < size; i++) {
             promise[i] = delta[i] + rowBound[i];
         }
