@@ -19,7 +19,6 @@ import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ModelFile;
 import org.hmmtagger.io.ReadOptions;
-import org.hmmtagger.pretrained.TextTagger;
 import org.hmmtagger.rules.RuleTagger;
 import org.hmmtagger.rules.Rules;
 import org.jspecify.annotations.Nullable;
@@ -85,13 +84,12 @@ public final class ConstrainCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         checkOptions();
         RuleTagger tagger = tagger(rules == null ? Rules.parse("", "no rules") : RuleOptions.load(rules));
-        Model model = Model.of(tagger);
         if (save != null) {
+            Model model = Model.of(tagger);
             ModelFile.write(tagColumn.isEmpty() ? model : model.withFact(Model.TAG_COLUMN, tagColumn), Path.of(save));
             return 0;
         }
-        try (CorpusReader reader =
-                open(ReadOptions.untagged(TextTagger.of(model).tokenizer()))) {
+        try (CorpusReader reader = open(ReadOptions.untagged(new AnyScript()))) {
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 print(tagger, entry.sentence(), console.out());
                 if (!reader.ready()) {

@@ -44,6 +44,16 @@ class RuleCommandsTest {
     }
 
     @Test
+    void constrainTakesChineseWithOrWithoutSpaces() throws IOException {
+        Path lexicon = write("zh.txt", "我 PRON\n把 ADP\n礼物 NOUN\n包 NOUN VERB\n起来 VERB\n");
+        for (String text : new String[] {"我 把 礼物", "我把礼物"}) {
+            assertThat(Run.of("constrain", "--lexicon", lexicon, "--rules", "zh-upos", "--text", text)
+                            .ok())
+                    .isEqualTo("我/PRON 把/ADP 礼物/NOUN\n");
+        }
+    }
+
+    @Test
     void constrainSavesAModelButNotOverItsSources() {
         Run.of("constrain", "--corpus", corpus, "--rules", rules, "--save", model)
                 .ok();

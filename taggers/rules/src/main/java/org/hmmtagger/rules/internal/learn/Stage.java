@@ -57,6 +57,11 @@ record Stage(
                 conditions.add(condition);
             }
         }
+        Condition likely = sample.condition(new Slot(Attribute.LIKELY_READING, 0, 0), newTag);
+        if (guard == Attribute.READING && conditions.remove(likely)) {
+            // What is likely is possible, so the stronger condition does for both.
+            conditions.set(0, likely);
+        }
         List<String> from = template.fromAny() ? List.of() : List.of(sample.tagSet.name(values[0]));
         return new Rule(Rule.Action.CHANGE, from, sample.tagSet.name(newTag), conditions);
     }
