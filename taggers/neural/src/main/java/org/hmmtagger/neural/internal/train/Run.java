@@ -34,7 +34,7 @@ final class Run {
     private final List<float[][]> weights;
     private final List<float[][]> best;
     private final RunState state;
-    private String devNote = "";
+    
 
     Run(Corpus corpus, Options options, Training training, Workers workers) {
         this.corpus = corpus;
@@ -72,13 +72,16 @@ final class Run {
             if (!weights.stream().allMatch(Parameter::isSane)) {
                 throw new BadInputException("training diverged; try a lower --learning-rate");
             }
-            if (!dev.isEmpty()) {
-                keepIfBest();
-            }
+            String line = note(state.epochsDone, loss);
+if (!dev.isEmpty()) {
+double accuracy = devAccuracy();
+keepIfBest(accuracy);
+line += String.format(Locale.ROOT, ", dev accuracy %.2f%%", 100 * accuracy);
+}
             if (checkpoint != null) {
                 checkpoint.save(state);
             }
-            progress.message(note(state.epochsDone, loss) + timeLeft(started, resumedAt));
+            progress.message(line + timeLeft(started, resumedAt));
         }
         if (!dev.isEmpty()) {
             progress.message(String.format(
@@ -117,7 +120,7 @@ final class Run {
     }
 
     private String note(int epoch, double loss) {
-        return String.format(Locale.ROOT, "epoch %d/%d, loss %.4f%s", epoch, options.epochs(), loss, devNote);
+        return String.format(Locale.ROOT, "epoch %d/%d, loss %.4f", epoch, options.epochs(), loss);
     }
 
     private String timeLeft(long started, int resumedAt) {
@@ -127,9 +130,7 @@ final class Run {
     }
 
     /** Of equally good epochs it keeps the last, which a small dev set would otherwise never reach. */
-    private void keepIfBest() {
-        double accuracy = devAccuracy();
-        devNote = String.format(Locale.ROOT, ", dev accuracy %.2f%%", 100 * accuracy);
+    private void keepIfBest(double accuracy) {
         if (accuracy >= state.bestAccuracy) {
             state.bestAccuracy = accuracy;
             state.bestEpoch = state.epochsDone;
