@@ -34,7 +34,6 @@ final class Run {
     private final List<float[][]> weights;
     private final List<float[][]> best;
     private final RunState state;
-    
 
     Run(Corpus corpus, Options options, Training training, Workers workers) {
         this.corpus = corpus;
@@ -73,11 +72,11 @@ final class Run {
                 throw new BadInputException("training diverged; try a lower --learning-rate");
             }
             String line = note(state.epochsDone, loss);
-if (!dev.isEmpty()) {
-double accuracy = devAccuracy();
-keepIfBest(accuracy);
-line += String.format(Locale.ROOT, ", dev accuracy %.2f%%", 100 * accuracy);
-}
+            if (!dev.isEmpty()) {
+                double accuracy = devAccuracy();
+                keepIfBest(accuracy);
+                line += String.format(Locale.ROOT, ", dev accuracy %.2f%%", 100 * accuracy);
+            }
             if (checkpoint != null) {
                 checkpoint.save(state);
             }
