@@ -180,7 +180,7 @@ public final class EvalCommand implements Callable<Integer> {
             refuse(
                     mapFor(names.get(0), models.get(0).tagger()) != null,
                     "--rules cannot go with a map of the model's tags");
-            models.set(0, rules.applyTo(models.get(0)));
+            models.set(0, rules.applyTo(models.get(0), console));
             names.set(0, names.get(0) + " with rules");
             ruleScores.watch(models.get(0).tagger());
         }

@@ -75,7 +75,8 @@ public final class ExplainCommand implements Callable<Integer> {
         ModelChoice models = new ModelChoice(
                 modelName,
                 model -> new ModelChoice.Prepared(
-                        TextTagger.of(model).tokenizer(), rules.applyTo(model).tagger()));
+                        TextTagger.of(model).tokenizer(),
+                        rules.applyTo(model, console).tagger()));
         ReadOptions options = ReadOptions.untagged(models);
         try (CorpusReader reader = text == null
                 ? input.open(files, options, console)

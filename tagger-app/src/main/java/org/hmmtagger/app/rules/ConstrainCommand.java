@@ -83,7 +83,7 @@ public final class ConstrainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        RuleTagger tagger = tagger(rules == null ? Rules.parse("", "no rules") : RuleOptions.load(rules));
+        RuleTagger tagger = tagger(rules == null ? Rules.parse("", "no rules") : RuleOptions.load(rules, console));
         if (save != null) {
             Model model = Model.of(tagger);
             ModelFile.write(tagColumn.isEmpty() ? model : model.withFact(Model.TAG_COLUMN, tagColumn), Path.of(save));
@@ -136,7 +136,7 @@ public final class ConstrainCommand implements Callable<Integer> {
 
     private RuleTagger tagger(Rules grammar) throws IOException {
         if (lexicon != null) {
-            return grammar.withLexicon(Path.of(lexicon));
+            return grammar.withLexicon(Path.of(lexicon), console);
         }
         // --from and --encoding describe the text to tag, if there is one.
         InputOptions options = save == null ? new InputOptions() : input;

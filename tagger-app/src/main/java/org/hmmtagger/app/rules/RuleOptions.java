@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
@@ -38,11 +39,11 @@ public final class RuleOptions {
     }
 
     /** Returns the model with the rules over its tagger, or as it is if there are none. */
-    public Model applyTo(Model model) throws IOException {
+    public Model applyTo(Model model, Console console) throws IOException {
         if (!isGiven()) {
             return model;
         }
-        Model ruled = Model.of(over(model.tagger()));
+        Model ruled = Model.of(over(model.tagger(), console));
         for (Map.Entry<String, String> fact : model.facts().entrySet()) {
             ruled = ruled.withFact(fact.getKey(), fact.getValue());
         }
@@ -50,7 +51,7 @@ public final class RuleOptions {
         return segmenter == null ? ruled : ruled.withSegmenter(segmenter);
     }
 
-    private Tagger over(Tagger tagger) throws IOException {
+    private Tagger over(Tagger tagger, Console console) throws IOException {
         if (file == null) {
             throw new UsageException("--rules-threshold needs --rules");
         }
@@ -59,13 +60,13 @@ public final class RuleOptions {
             throw new UsageException("--rules-threshold must be from 0 to 1, not " + limit);
         }
         if (rules == null) {
-            rules = load(file);
+            rules = load(file, console);
         }
         return rules.over(tagger, limit);
     }
 
     /** As with models, a built-in name always means that grammar, and {@code ./en-upos} names a file. */
-    static Rules load(String nameOrFile) throws IOException {
+    static Rules load(String nameOrFile, Console console) throws IOException {
         if (Rules.builtInNames().contains(nameOrFile)) {
             return Rules.builtIn(nameOrFile);
         }
@@ -73,6 +74,6 @@ public final class RuleOptions {
             throw new BadInputException(nameOrFile + ": no such file, and the built-in grammars are "
                     + String.join(", ", Rules.builtInNames()));
         }
-        return Rules.read(Path.of(nameOrFile));
+        return Rules.read(Path.of(nameOrFile), console);
     }
 }

@@ -136,7 +136,7 @@ public final class TagCommand implements Callable<Integer> {
         ModelChoice models = new ModelChoice(modelName, new ModelChoice.Preparation() {
             @Override
             public ModelChoice.Prepared of(Model model) throws IOException {
-                return prepare(rules.applyTo(model));
+                return prepare(rules.applyTo(model, console));
             }
         });
         String column = tagColumn == null ? models.tagColumn() : tagColumn;

@@ -3,6 +3,7 @@ package org.hmmtagger.app.rules;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.hmmtagger.app.Run;
@@ -51,6 +52,15 @@ class RuleCommandsTest {
                             .ok())
                     .isEqualTo("我/PRON 把/ADP 礼物/NOUN\n");
         }
+    }
+
+    @Test
+    void aRuleFileInALegacyEncodingIsNeverGuessedSilently() throws IOException {
+        Files.writeString(rules, "select V if -1 \"café\"\n", StandardCharsets.ISO_8859_1);
+        assertThat(Run.of("constrain", "--corpus", corpus, "--rules", rules, "--text", "café fish")
+                        .err())
+                .contains("my.rules:1:", "save the file as UTF-8")
+                .doesNotContain("--encoding");
     }
 
     @Test

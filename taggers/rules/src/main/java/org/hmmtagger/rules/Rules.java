@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
@@ -43,7 +44,12 @@ public final class Rules {
 
     /** Reads a rule file, detecting its encoding. */
     public static Rules read(Path file) throws IOException {
-        return parse(UserFiles.text(file), file.toString());
+        return read(file, warning -> {});
+    }
+
+    /** Reads a rule file, and warns if its encoding had to be guessed. */
+    public static Rules read(Path file, Consumer<String> warnings) throws IOException {
+        return parse(UserFiles.text(file, warnings), file.toString());
     }
 
     /** Returns the names of the grammars that come with the library. */
@@ -83,7 +89,12 @@ public final class Rules {
 
     /** Returns a tagger that starts from the readings in a lexicon file: a word and its tags on each line. */
     public RuleTagger withLexicon(Path file) throws IOException {
-        return CompiledTagger.of(grammar, LexiconFile.parse(UserFiles.text(file), file.toString()));
+        return withLexicon(file, warning -> {});
+    }
+
+    /** Does as {@link #withLexicon(Path)}, and warns if the file's encoding had to be guessed. */
+    public RuleTagger withLexicon(Path file, Consumer<String> warnings) throws IOException {
+        return CompiledTagger.of(grammar, LexiconFile.parse(UserFiles.text(file, warnings), file.toString()));
     }
 
     /** Returns a tagger that starts from the tags that each word has in a corpus. */

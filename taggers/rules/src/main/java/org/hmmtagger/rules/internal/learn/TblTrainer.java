@@ -109,7 +109,9 @@ public final class TblTrainer implements Trainer {
             folds = training.integer(BASE_FOLDS, 2, 100);
             threshold = training.number(BASE_THRESHOLD, 0, 1);
             String file = training.text(LOAD_RULES);
-            loaded = file.isEmpty() ? null : Grammar.parse(UserFiles.text(Path.of(file)), file);
+            loaded = file.isEmpty()
+                    ? null
+                    : Grammar.parse(UserFiles.text(Path.of(file), training.progress()::message), file);
         }
 
         Tagger overLexicon(Iterable<Sentence> sentences) {
