@@ -50,6 +50,14 @@ class TemplatesTest {
     }
 
     @Test
+    void offsetsMayLeaveGaps() {
+        List<Sentence> corpus = Corpora.times(10, Corpora.of("p/A x/O x/O y/P", "q/A x/O x/O y/Q"));
+        Tagger tagger =
+                FeatureTrainer.maxent().withTemplates("word[-3]\nword[0]").train(corpus);
+        assertThat(corpus).allMatch(sentence -> tagger.tag(sentence).equals(sentence));
+    }
+
+    @Test
     void readsFurtherColumnsAndSaysWhenTheyAreMissing() {
         Sentence first = Corpora.of("x/A x/B").get(0).withColumns(List.of(List.of("p", "q")));
         Sentence second = Corpora.of("x/B x/A").get(0).withColumns(List.of(List.of("q", "p")));

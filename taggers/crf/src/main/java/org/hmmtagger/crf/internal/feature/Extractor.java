@@ -96,12 +96,21 @@ public final class Extractor {
         int[] offsets = templates.wordOffsets;
         int earliest = offsets.length == 0 ? 0 : Math.min(0, offsets[0]);
         int latest = offsets.length == 0 ? 0 : Math.max(0, offsets[offsets.length - 1]);
+        boolean unbroken = offsets.length > 0 && offsets[offsets.length - 1] - offsets[0] < offsets.length;
         for (int i = earliest; i < length + latest; i++) {
             short[] added = (i < 0 ? profiles.before : i < length ? readWord(i) : profiles.after).scores();
+            if (unbroken) {
+                // The word's rows belong to neighbouring positions, so one loop adds them all.
+                int first = i - offsets[offsets.length - 1];
+                int from = Math.max(0, first);
+                int to = Math.min(length, first + offsets.length);
+                addRow(added, (from - first) * states, scores, from * states, (to - from) * states);
+                continue;
+            }
             for (int group = 0; group < offsets.length; group++) {
                 int position = i - offsets[group];
                 if (position >= 0 && position < length) {
-                    addRow(added, group * states, scores, position * states, states);
+                    addRow(added, (offsets.length - 1 - group) * states, scores, position * states, states);
                 }
             }
         }

@@ -87,8 +87,9 @@ final class Profiler {
             Arrays.fill(sums, 0);
             weights.addAll(keys, count, scratch, sums);
             // The limit stands for a log score of some hundreds.
+            int start = (templates.ofWord.length - 1 - group) * states;
             for (int state = 0; state < states; state++) {
-                profile.scores()[group * states + state] =
+                profile.scores()[start + state] =
                         (short) Math.max(Short.MIN_VALUE, Math.min(Short.MAX_VALUE, sums[state]));
             }
         }
