@@ -28,6 +28,7 @@
     <module>taggers/neural</module>
     <module>taggers/rules</module>
     <module>taggers/pretrained</module>
+    <module>taggers/spark</module>
     <module>tagger-app</module>
     <module>benchmarks</module>
   </modules>

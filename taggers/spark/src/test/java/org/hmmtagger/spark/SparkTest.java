@@ -1,0 +1,149 @@
+package org.hmmtagger.spark;
+
+import static org.apache.spark.sql.functions.col;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Hmm;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.method.Methods;
+import org.hmmtagger.core.method.ModelOutput;
+import org.hmmtagger.core.method.Training;
+import org.hmmtagger.pretrained.TextTagger;
+import org.hmmtagger.train.BaumWelch;
+import org.hmmtagger.train.Fit;
+import org.hmmtagger.train.TrainingSet;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+
+class SparkTest {
+    private static final TextTagger ENGLISH = TextTagger.builtIn("en");
+    private static SparkSession spark;
+
+    @BeforeAll
+    static void start() {
+        spark = SparkSession.builder()
+                .master("local[2]")
+                .config("spark.ui.enabled", "false")
+                .config("spark.driver.host", "127.0.0.1")
+                .getOrCreate();
+    }
+
+    @AfterAll
+    static void stop() {
+        spark.stop();
+    }
+
+    private static Dataset<Row> table(String schema, List<Row> rows) {
+        return spark.createDataFrame(rows, StructType.fromDDL(schema)).repartition(5);
+    }
+
+    private static List<String> draw(Random random, int length, String alphabet) {
+        return IntStream.range(0, length)
+                .mapToObj(i -> "" + alphabet.charAt(random.nextInt(alphabet.length())))
+                .toList();
+    }
+
+    @Test
+    void tagsTextAsOneMachineDoesAndReportsANull() {
+        List<String> texts = Arrays.asList("He didn't say when. Did he?", "", null, "Time flies 🙂 like an arrow.");
+        List<Row> rows = table("text string", texts.stream().map(text -> RowFactory.create(text)).toList())
+                .withColumn("tagged", SparkTagger.broadcast(spark, ENGLISH.model()).text(col("text")))
+                .select("text", "tagged.tokens", "tagged.error")
+                .collectAsList();
+        assertThat(rows).hasSize(4).filteredOn(row -> row.isNullAt(0)).containsExactly(RowFactory.create(null, null, "the text is null"));
+        for (Row row : rows.stream().filter(row -> !row.isNullAt(0)).toList()) {
+            List<Row> expected = new ArrayList<>();
+            List<Sentence> sentences = ENGLISH.tag(row.getString(0));
+            for (int n = 0; n < sentences.size(); n++) {
+                Sentence s = sentences.get(n);
+                for (int i = 0; i < s.size(); i++) {
+                    expected.add(RowFactory.create(n, s.word(i), s.tag(i), s.start(i), s.end(i)));
+                }
+            }
+            assertThat(row.<Row>getList(1)).isEqualTo(expected);
+            assertThat(row.isNullAt(2)).isTrue();
+        }
+    }
+
+    @Test
+    void tagsTokensAndNamesANullWord() {
+        List<Row> input = List.of(
+                RowFactory.create(1, List.of("The", "dog", "runs")), RowFactory.create(2, Arrays.asList("a", null)));
+        List<Row> rows = table("id int, words array<string>", input)
+                .withColumn("tagged", SparkTagger.broadcast(spark, ENGLISH.model()).tokens(col("words")))
+                .orderBy("id")
+                .select("tagged.*")
+                .collectAsList();
+        assertThat(rows.get(0).<String>getList(0)).containsExactly("DT", "NN", "VBZ");
+        assertThat(rows.get(1)).isEqualTo(RowFactory.create(null, "word 2 is null"));
+    }
+
+    @Test
+    void mergedCountsGiveTheBytesOfOneMachine() {
+        Random random = new Random(1);
+        List<Sentence> corpus = new ArrayList<>();
+        List<Row> rows = new ArrayList<>();
+        for (int i = 0; i < 500; i++) {
+            Sentence sentence = Sentence.of(draw(random, 1 + i % 9, "aaabbcdefgAB12")).withTags(draw(random, 1 + i % 9, "XXYZ"));
+            corpus.add(sentence);
+            rows.add(RowFactory.create(sentence.words(), sentence.tags()));
+        }
+        rows.add(RowFactory.create(List.of("a", "b"), List.of("X")));
+        rows.add(RowFactory.create(List.of("a"), null));
+        Dataset<Row> table = table("words array<string>, tags array<string>", rows);
+        SparkTraining.Result<Tagger> result = SparkTraining.tagger(table, col("words"), col("tags"), Training.defaults());
+        assertThat(bytes(result.value())).isEqualTo(bytes(Methods.trainer("hmm").train(corpus)));
+        assertThat(result.badRows().count()).isEqualTo(2);
+        assertThat(result.badRows().toString()).contains("1 tags for 2 words", "the array of tags is null");
+        assertThatThrownBy(() -> SparkTraining.tagger(table.limit(0), col("words"), col("tags"), Training.defaults()))
+                .isInstanceOf(BadInputException.class);
+    }
+
+    private static byte[] bytes(Tagger tagger) {
+        ModelOutput out = new ModelOutput();
+        out.writeTagger(tagger);
+        return out.toByteArray();
+    }
+
+    @Test
+    void baumWelchEqualsThatOfOneMachine() {
+        Hmm start = Hmm.builder(Vocabulary.of("A", "B"), Vocabulary.of("x", "y", "never"))
+                .start(0.6, 0.4)
+                .transition(new double[][] {{0.6, 0.3}, {0.3, 0.5}})
+                .end(0.1, 0.2)
+                .emission(new double[][] {{0.9, 0.1, 0}, {0.2, 0.8, 0}})
+                .build();
+        Random random = new Random(2);
+        List<List<String>> good = IntStream.range(0, 200).mapToObj(i -> draw(random, 1 + i % 7, "xxy")).toList();
+        List<Row> rows = new ArrayList<>(good.stream().map(sequence -> RowFactory.create(sequence)).toList());
+        rows.addAll(List.of(RowFactory.create(List.of("x", "never")), RowFactory.create(List.of("unlisted"))));
+        BaumWelch options = BaumWelch.defaults().withIterations(5).withTolerance(0);
+        SparkTraining.Result<Fit> result =
+                SparkTraining.baumWelch(table("symbols array<string>", rows), col("symbols"), start, options);
+        Fit local = options.fit(start, TrainingSet.of(good.stream().map(start::encode).toList()));
+        assertThat(result.value().logLikelihood()).isCloseTo(local.logLikelihood(), within(1e-9));
+        for (int state = 0; state < 2; state++) {
+            Hmm spread = result.value().model();
+            assertThat(spread.transition(state, 0)).isCloseTo(local.model().transition(state, 0), within(1e-12));
+            assertThat(spread.emission(state, 0)).isCloseTo(local.model().emission(state, 0), within(1e-12));
+            assertThat(spread.end(state)).isCloseTo(local.model().end(state), within(1e-12));
+        }
+        assertThat(result.badRows().toString()).contains("2 bad rows", "impossible", "unlisted");
+    }
+}
