@@ -40,8 +40,12 @@ public final class ModelFile {
     /** Saves a model. If that fails or is interrupted, a file that was there before is left as it was. */
     public static void write(Model model, Path file) throws IOException {
         try (AtomicFile output = AtomicFile.open(file)) {
-            write(model, output.stream());
-            output.commit();
+            try {
+                write(model, output.stream());
+                output.commit();
+            } catch (IOException e) {
+                throw new IOException("cannot write " + file + ": " + e.getMessage(), e);
+            }
         }
     }
 

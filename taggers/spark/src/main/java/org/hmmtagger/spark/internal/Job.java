@@ -22,7 +22,7 @@ public final class Job {
     private static final String USAGE =
             """
             usage: tag MODEL TEXT_FILES OUTPUT_FOLDER   tag each line, and write Parquet
-                   train JSON_FILES MODEL               train on lines with the arrays "tokens" and "tags"
+                   train JSON_FILES MODEL               train on lines with the arrays "words" and "tags"
             MODEL is on the driver; the other paths are Spark's.""";
 
     private Job() {}
@@ -57,8 +57,8 @@ public final class Job {
     private static void train(SparkSession spark, String input, Path output) throws IOException {
         AtomicFile.open(output).close();
         Dataset<Row> rows =
-                spark.read().schema("tokens array<string>, tags array<string>").json(input);
-        SparkTraining.Result<Tagger> result = SparkTraining.tagger(rows, col("tokens"), col("tags"), Training.defaults());
+                spark.read().schema("words array<string>, tags array<string>").json(input);
+        SparkTraining.Result<Tagger> result = SparkTraining.tagger(rows, col("words"), col("tags"), Training.defaults());
         ModelFile.write(Model.of(result.value()), output);
         System.err.println("hmm-tagger: wrote " + output + "; " + result.badRows());
     }
