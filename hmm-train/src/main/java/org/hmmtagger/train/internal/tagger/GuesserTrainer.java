@@ -20,10 +20,12 @@ import org.hmmtagger.decode.internal.tagger.Spelling;
  */
 final class GuesserTrainer {
     private static final int MAX_RARE_COUNT = 20;
-    private static final int MIN_CLUE_COUNT = 2;
     private static final int EPOCHS = 3;
     private static final double RATE = 0.4;
     private static final double MIN_WEIGHT = 0.1;
+
+    /** With more rare words than this, clues that only one of them has are not worth their space. */
+    private static final int MANY_EXAMPLES = 10_000;
 
     private final int tags;
     private final List<Form> examples;
@@ -97,13 +99,14 @@ final class GuesserTrainer {
     }
 
     private int[][] tagsSeenWithEachClue() {
+        int leastCount = examples.size() > MANY_EXAMPLES ? 2 : 1;
         BitSet[] seen = new BitSet[clueKeys.size()];
         BitSet none = new BitSet();
-        Arrays.setAll(seen, clue -> clueCounts.getInt(clue) >= MIN_CLUE_COUNT ? new BitSet() : none);
+        Arrays.setAll(seen, clue -> clueCounts.getInt(clue) >= leastCount ? new BitSet() : none);
         for (int example = 0; example < exampleClues.length; example++) {
             for (int i = 0; i < exampleClues[example].length; i += 2) {
                 int clue = exampleClues[example][i];
-                if (clueCounts.getInt(clue) >= MIN_CLUE_COUNT) {
+                if (clueCounts.getInt(clue) >= leastCount) {
                     for (int tag : examples.get(example).tags) {
                         seen[clue].set(tag);
                     }
