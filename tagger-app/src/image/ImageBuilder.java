@@ -1,10 +1,12 @@
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import java.util.Collections;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.lang.module.ModuleDescriptor;
 import java.lang.module.ModuleFinder;
-import java.lang.module.ModuleReference;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -20,6 +22,10 @@ import java.util.stream.Stream;
 public final class ImageBuilder {
     private static final boolean WINDOWS = File.separatorChar == '\\';
 
+    private static final String MAIN = "org.hmmtagger.app/org.hmmtagger.app.Main";
+
+    private final Path root;
+    private final Path log;
     private final Path sources;
     private final Path work;
     private final Path image;
@@ -28,6 +34,8 @@ public final class ImageBuilder {
         sources = app.resolve("src/image");
         work = app.resolve("target/image-work");
         image = app.resolve("target/image");
+        root = app.resolve("..");
+        log = work.resolve("last-command.log");
     }
 
     public static void main(String[] args) throws IOException, InterruptedException {
@@ -45,11 +53,11 @@ public final class ImageBuilder {
         Set<String> roots = new TreeSet<>(Set.of("jdk.charsets"));
         for (Path jar : jars) {
             Path copy = Files.copy(jar, modules.resolve(jar.getFileName()));
-            ModuleReference module = ModuleFinder.of(copy).findAll().iterator().next();
-            if (module.descriptor().isAutomatic()) {
-                addDescriptor(copy, module.descriptor());
+            ModuleDescriptor module = descriptor(copy);
+            if (module.isAutomatic()) {
+                addDescriptor(copy, module);
             }
-            roots.add(module.descriptor().name());
+            roots.add(module.name());
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         run(List.of(
@@ -71,8 +79,31 @@ public final class ImageBuilder {
             throw new IOException("cannot make " + launcher + " executable");
         }
         archiveClasses(linked);
+        addLicences(linked, jars);
+        run(List.of(linked.resolve("bin/java").toString(), "-m", MAIN, "completion"));
+        Files.copy(log, Files.createDirectories(linked.resolve("share/completion")).resolve("tagger.bash"));
         delete(image);
         Files.move(linked, image);
+    }
+
+    private void addLicences(Path linked, List<Path> jars) throws IOException {
+        Files.copy(root.resolve("LICENSE"), linked.resolve("LICENSE"));
+        Files.copy(root.resolve("NOTICE"), linked.resolve("NOTICE"));
+        for (Path jar : jars) {
+            Path folder = linked.resolve("legal").resolve(descriptor(jar).name());
+            try (ZipFile zip = new ZipFile(jar.toFile())) {
+                for (ZipEntry entry : Collections.list(zip.entries())) {
+                    if (entry.getName().matches("(META-INF/)?[^/]*(LICENSE|NOTICE)[^/]*")) {
+                        Path name = Path.of(entry.getName()).getFileName();
+                        Files.copy(zip.getInputStream(entry), Files.createDirectories(folder).resolve(name));
+                    }
+                }
+            }
+        }
+    }
+
+    private static ModuleDescriptor descriptor(Path jar) {
+        return ModuleFinder.of(jar).findAll().iterator().next().descriptor();
     }
 
     /** jlink refuses an automatic module, so the image's copy gets a descriptor that exports everything. */
@@ -117,7 +148,7 @@ public final class ImageBuilder {
         Path list = work.resolve("classes.txt");
         for (List<String> command : commands) {
             List<String> line = new ArrayList<>(List.of(java, "-Xshare:off", "-XX:DumpLoadedClassList=" + list));
-            line.addAll(List.of("-m", "org.hmmtagger.app/org.hmmtagger.app.Main"));
+            line.addAll(List.of("-m", MAIN));
             line.addAll(command);
             run(line);
             // Newer JDKs number the classes, and the numbers of different runs would clash.
@@ -129,11 +160,10 @@ public final class ImageBuilder {
                 "-Xshare:dump",
                 "-XX:SharedClassListFile=" + list,
                 "-m",
-                "org.hmmtagger.app/org.hmmtagger.app.Main"));
+                MAIN));
     }
 
     private void run(List<String> command) throws IOException, InterruptedException {
-        Path log = work.resolve("last-command.log");
         Process process = new ProcessBuilder(command)
                 .redirectErrorStream(true)
                 .redirectOutput(log.toFile())

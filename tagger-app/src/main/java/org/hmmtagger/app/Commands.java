@@ -51,7 +51,8 @@ final class Commands {
             InspectCommand.class,
             ExplainCommand.class,
             HmmCommand.class,
-            ServeCommand.class);
+            ServeCommand.class,
+            CompletionCommand.class);
 
     private Commands() {}
 
@@ -71,7 +72,7 @@ final class Commands {
     }
 
     /** Builds the named command alone if there is one, since reading every command's annotations takes long. */
-    private static CommandLine commandLine(String wanted, Console console) {
+    static CommandLine commandLine(String wanted, Console console) {
         Factory factory = new Factory(console);
         CommandLine line = new CommandLine(new Commands(), factory);
         List<Class<?>> named = ALL.stream()

@@ -2,6 +2,7 @@ package org.hmmtagger.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import org.junit.jupiter.api.Assumptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ class ExamplesIT {
     void theArchiveTagsTrainsAndLoadsAPlugInWithNoJava() throws Exception {
         String name = "hmm-tagger-" + System.getProperty("project.version");
         Path archive = Image.FOLDER.resolveSibling(name + ".tar.gz");
-        org.junit.jupiter.api.Assumptions.assumeFalse(Boolean.getBoolean("quick"), "a quick build makes no archive");
+        Assumptions.assumeFalse(Boolean.getBoolean("quick"), "a quick build makes no archive");
         Image.finish(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString())).ok();
         Path home = folder.resolve(name);
         assertThat(home.resolve("NOTICE")).content().contains("CC BY-SA 4.0");
