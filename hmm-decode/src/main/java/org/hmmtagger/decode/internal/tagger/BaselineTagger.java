@@ -67,14 +67,14 @@ public final class BaselineTagger implements Tagger {
 
         /** A number that was never seen stays unknown, as it does in other taggers' baselines. */
         private int find(String word) {
-            int record = lexicon.find(word);
-            if (record == Lexicon.ABSENT && spelling.set(word).changed()) {
-                record = lexicon.find(spelling.chars, 0, spelling.length);
+            int listing = lexicon.find(word);
+            if (listing == Lexicon.ABSENT && spelling.set(word).changed()) {
+                listing = lexicon.find(spelling.chars, 0, spelling.length);
             }
-            boolean hasDigits = record != Lexicon.ABSENT
-                    && (Listing.shape(lexicon.cells, record) == Spelling.NUMBER
-                            || Listing.shape(lexicon.cells, record) == Spelling.ALPHANUMERIC);
-            return hasDigits && !lexicon.knows(word) ? Lexicon.ABSENT : record;
+            boolean hasDigits = listing != Lexicon.ABSENT
+                    && (Listing.shape(lexicon.cells, listing) == Spelling.NUMBER
+                            || Listing.shape(lexicon.cells, listing) == Spelling.ALPHANUMERIC);
+            return hasDigits && !lexicon.knows(word) ? Lexicon.ABSENT : listing;
         }
 
         @Override
@@ -86,8 +86,8 @@ public final class BaselineTagger implements Tagger {
 
         private int commonestTag(String word) {
             try {
-                int record = find(word);
-                return record == Lexicon.ABSENT ? 0 : lexicon.tag(record, 0);
+                int listing = find(word);
+                return listing == Lexicon.ABSENT ? 0 : lexicon.tag(listing, 0);
             } catch (ArrayIndexOutOfBoundsException e) {
                 throw HmmSession.corrupt(e);
             }
@@ -107,12 +107,12 @@ public final class BaselineTagger implements Tagger {
             return lattice;
         }
 
-        private void addCandidates(int record, Constraints constraints, int position) {
+        private void addCandidates(int listing, Constraints constraints, int position) {
             int added = 0;
-            for (int c = 0; record != Lexicon.ABSENT && c < Listing.size(lexicon.cells, record); c++) {
-                double share = Listing.share(lexicon.cells, record, c);
-                if (share > 0 && constraints.allows(position, lexicon.tag(record, c))) {
-                    addNode(position, lexicon.tag(record, c), Math.log(share));
+            for (int c = 0; listing != Lexicon.ABSENT && c < Listing.size(lexicon.cells, listing); c++) {
+                double share = Listing.share(lexicon.cells, listing, c);
+                if (share > 0 && constraints.allows(position, lexicon.tag(listing, c))) {
+                    addNode(position, lexicon.tag(listing, c), Math.log(share));
                     added++;
                 }
             }

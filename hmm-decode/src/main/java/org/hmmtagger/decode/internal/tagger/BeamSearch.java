@@ -30,7 +30,7 @@ final class BeamSearch {
     private final Candidates candidates;
     private final int beam;
 
-    private int[] records = new int[64];
+    private int[] listings = new int[64];
     private int[] nodes = new int[64 * NODE];
     private int[] groups = new int[64 * GROUP];
     private int groupCells;
@@ -52,23 +52,23 @@ final class BeamSearch {
 
     void tag(Sentence sentence, int[] tagIds) {
         int length = sentence.size();
-        if (length > records.length) {
-            records = new int[2 * length];
+        if (length > listings.length) {
+            listings = new int[2 * length];
         }
         // Looking all words up first lets their cache misses overlap.
         for (int i = 0; i < length; i++) {
-            records[i] = lexicon.find(sentence.word(i));
+            listings[i] = lexicon.find(sentence.word(i));
         }
         start();
         for (int i = 0; i < length; i++) {
             char[] cells = lexicon.cells;
-            int record = records[i];
-            if (record == Lexicon.ABSENT) {
+            int listing = listings[i];
+            if (listing == Lexicon.ABSENT) {
                 candidates.findUnlisted(sentence.word(i));
                 cells = candidates.cells;
-                record = candidates.record;
+                listing = candidates.listing;
             }
-            advance(cells, record);
+            advance(cells, listing);
         }
         int at = nodes[(int) cheapest(0, groups[groupCells - GROUP + END], contexts.boundary()) + TRAIL];
         for (int i = length - 1; i >= 0; i--) {
@@ -102,17 +102,17 @@ final class BeamSearch {
         return best;
     }
 
-    private void advance(char[] cells, int record) {
-        int count = Listing.size(cells, record);
-        int shape = Listing.shape(cells, record);
+    private void advance(char[] cells, int listing) {
+        int count = Listing.size(cells, listing);
+        int shape = Listing.shape(cells, listing);
         reserve(count, count * (groupCells / GROUP));
         int[] groups = this.groups;
         int[] offers = this.offers;
         int offerCells = 0;
         int least = Integer.MAX_VALUE - beam;
         for (int c = 0; c < count; c++) {
-            int state = Listing.state(cells, record, c);
-            int wordCost = Listing.cost(cells, record, c);
+            int state = Listing.state(cells, listing, c);
+            int wordCost = Listing.cost(cells, listing, c);
             int tag = lexicon.stateTags[state];
             int shapeLinks = contexts.shapeLinks(state, shape, tag);
             int from = 0;

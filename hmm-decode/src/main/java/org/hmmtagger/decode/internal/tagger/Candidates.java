@@ -2,6 +2,7 @@ package org.hmmtagger.decode.internal.tagger;
 
 import java.util.Arrays;
 import org.hmmtagger.core.lattice.Constraints;
+import org.jspecify.annotations.Nullable;
 
 /** A workspace that finds one word's candidates, in the lexicon or by guessing, as a {@link Listing}. */
 final class Candidates {
@@ -10,6 +11,9 @@ final class Candidates {
     /** A guess keeps the tags whose log probability is within this of the best. */
     private static final int GUESS_BEAM = 5;
 
+    /** A session that tags one sentence should not pay for the memory. */
+    private static final int GUESSES_BEFORE_REMEMBERING = 64;
+
     private final Lexicon lexicon;
     private final Guesser guesser;
     private final Contexts contexts;
@@ -17,17 +21,22 @@ final class Candidates {
     private final int[] scores;
     private final long[] ranked;
     private final char[] made;
+    private final boolean remembers;
+    private @Nullable RecentGuesses recent;
+    private int guesses;
 
     final Spelling spelling = new Spelling();
     final Clues clues;
 
-    /** The array that holds the record last found. */
+    /** The array that holds the listing last found. */
     char[] cells;
 
-    /** Where that record starts. */
-    int record;
+    /** Where that listing starts. */
+    int listing;
 
-    Candidates(HmmTagger tagger) {
+    /** Makes a workspace. One that remembers is quicker, but its {@link #clues} may be those of an earlier word. */
+    Candidates(HmmTagger tagger, boolean remembers) {
+        this.remembers = remembers;
         lexicon = tagger.lexicon;
         guesser = tagger.guesser;
         contexts = tagger.contexts;
@@ -41,19 +50,30 @@ final class Candidates {
 
     /** Finds the candidates of a word that the lexicon does not list as it is spelled. */
     void findUnlisted(String word) {
+        listing = recent == null ? -1 : recent.find(word);
+        if (recent != null && listing >= 0) {
+            cells = recent.cells;
+            return;
+        }
         spelling.set(word);
-        record = spelling.changed() ? lexicon.find(spelling.chars, 0, spelling.length) : Lexicon.ABSENT;
+        listing = spelling.changed() ? lexicon.find(spelling.chars, 0, spelling.length) : Lexicon.ABSENT;
         cells = lexicon.cells;
-        if (record == Lexicon.ABSENT) {
-            guess(Constraints.none(), 0);
+        if (listing != Lexicon.ABSENT) {
+            return;
+        }
+        guess(Constraints.none(), 0);
+        if (recent != null) {
+            recent.remember(word, made);
+        } else if (remembers && ++guesses == GUESSES_BEFORE_REMEMBERING) {
+            recent = new RecentGuesses(MAX_GUESSES);
         }
     }
 
     /** Finds the candidates of a word. */
     void find(String word) {
-        record = lexicon.find(word);
+        listing = lexicon.find(word);
         cells = lexicon.cells;
-        if (record == Lexicon.ABSENT) {
+        if (listing == Lexicon.ABSENT) {
             findUnlisted(word);
         }
     }
@@ -158,23 +178,23 @@ final class Candidates {
     private void finish(int count, int shape) {
         Listing.setHeader(made, count, shape);
         cells = made;
-        record = 0;
+        listing = 0;
     }
 
     boolean guessed() {
-        return cells == made;
+        return cells != lexicon.cells;
     }
 
     int size() {
-        return Listing.size(cells, record);
+        return Listing.size(cells, listing);
     }
 
     int shape() {
-        return Listing.shape(cells, record);
+        return Listing.shape(cells, listing);
     }
 
     int state(int candidate) {
-        return Listing.state(cells, record, candidate);
+        return Listing.state(cells, listing, candidate);
     }
 
     int tag(int candidate) {
@@ -182,6 +202,6 @@ final class Candidates {
     }
 
     int cost(int candidate) {
-        return Listing.cost(cells, record, candidate);
+        return Listing.cost(cells, listing, candidate);
     }
 }

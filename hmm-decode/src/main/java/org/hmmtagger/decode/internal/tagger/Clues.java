@@ -128,15 +128,15 @@ public final class Clues {
         while (same < word.length && recased[same] == word.chars[same]) {
             same++;
         }
-        int record = same == word.length ? Lexicon.ABSENT : lexicon.find(recased, 0, word.length);
-        if (record == Lexicon.ABSENT) {
+        int listing = same == word.length ? Lexicon.ABSENT : lexicon.find(recased, 0, word.length);
+        if (listing == Lexicon.ABSENT) {
             return;
         }
-        otherCasing = otherCasing == Lexicon.ABSENT ? record : otherCasing;
-        for (int c = 0; c < Math.min(MAX_CASING_TAGS, Listing.size(lexicon.cells, record)); c++) {
-            int strength = Listing.rootShare(lexicon.cells, record, c) * 2 * FULL / 255;
+        otherCasing = otherCasing == Lexicon.ABSENT ? listing : otherCasing;
+        for (int c = 0; c < Math.min(MAX_CASING_TAGS, Listing.size(lexicon.cells, listing)); c++) {
+            int strength = Listing.rootShare(lexicon.cells, listing, c) * 2 * FULL / 255;
             if (strength > 0) {
-                add(CASING, casing, mix(casing, lexicon.tag(record, c)), strength);
+                add(CASING, casing, mix(casing, lexicon.tag(listing, c)), strength);
             }
         }
     }
@@ -146,12 +146,12 @@ public final class Clues {
         int hash = 0;
         for (int n = 1; n <= Math.min(MAX_ENDING, word.length - MIN_STEM); n++) {
             hash = mix(hash, word.lower[word.length - n]);
-            int record = lexicon.find(word.lower, 0, word.length - n);
-            if (record == Lexicon.ABSENT && word.chars[0] != word.lower[0]) {
-                record = lexicon.find(word.chars, 0, word.length - n);
+            int listing = lexicon.find(word.lower, 0, word.length - n);
+            if (listing == Lexicon.ABSENT && word.chars[0] != word.lower[0]) {
+                listing = lexicon.find(word.chars, 0, word.length - n);
             }
-            if (record != Lexicon.ABSENT) {
-                add(STEM, n, mix(hash, lexicon.tag(record, 0)), FULL);
+            if (listing != Lexicon.ABSENT) {
+                add(STEM, n, mix(hash, lexicon.tag(listing, 0)), FULL);
             }
         }
     }
@@ -180,11 +180,11 @@ public final class Clues {
     }
 
     private boolean addKnown(int kind, Spelling word, int from, int to) {
-        int record = lexicon.find(word.lower, from, to);
-        if (record != Lexicon.ABSENT) {
-            add(kind, to - from, lexicon.tag(record, 0), FULL);
+        int listing = lexicon.find(word.lower, from, to);
+        if (listing != Lexicon.ABSENT) {
+            add(kind, to - from, lexicon.tag(listing, 0), FULL);
         }
-        return record != Lexicon.ABSENT;
+        return listing != Lexicon.ABSENT;
     }
 
     private void add(int kind, int extent, int value, int strength) {
@@ -213,7 +213,7 @@ public final class Clues {
         return strengths[clue];
     }
 
-    /** Returns the record of the word in another casing, or {@link Lexicon#ABSENT}. */
+    /** Returns the listing of the word in another casing, or {@link Lexicon#ABSENT}. */
     int otherCasing() {
         return otherCasing;
     }

@@ -25,7 +25,7 @@ public final class Lexicon {
         this.stateTags = stateTags;
     }
 
-    /** Returns the record of a spelling, or {@link #ABSENT}. */
+    /** Returns the listing of a spelling, or {@link #ABSENT}. */
     int find(String word) {
         int hash = word.hashCode();
         int length = word.length();
@@ -44,7 +44,7 @@ public final class Lexicon {
         return ABSENT;
     }
 
-    /** Returns the record of a range of characters, or {@link #ABSENT}. */
+    /** Returns the listing of a range of characters, or {@link #ABSENT}. */
     int find(char[] chars, int from, int to) {
         int hash = 0;
         for (int i = from; i < to; i++) {
@@ -65,15 +65,15 @@ public final class Lexicon {
     /** Tells whether the word was in the training data, spelled this way. */
     boolean knows(String word) {
         try {
-            int record = find(word);
-            return record != ABSENT && (cells[record] & Listing.UNSEEN) == 0;
+            int listing = find(word);
+            return listing != ABSENT && (cells[listing] & Listing.UNSEEN) == 0;
         } catch (ArrayIndexOutOfBoundsException e) {
             throw HmmSession.corrupt(e);
         }
     }
 
-    int tag(int record, int candidate) {
-        return stateTags[Listing.state(cells, record, candidate)];
+    int tag(int listing, int candidate) {
+        return stateTags[Listing.state(cells, listing, candidate)];
     }
 
     int words() {
@@ -105,8 +105,8 @@ public final class Lexicon {
         private final StringBuilder cells = new StringBuilder();
         private int words;
 
-        /** Adds a spelling with the record at the start of an array. One too long to store stays unknown. */
-        public void add(String spelling, boolean seen, char[] record) {
+        /** Adds a spelling with the listing at the start of an array. One too long to store stays unknown. */
+        public void add(String spelling, boolean seen, char[] listing) {
             if (spelling.length() > Character.MAX_VALUE) {
                 return;
             }
@@ -115,11 +115,11 @@ public final class Lexicon {
             hashes.add(spelling.hashCode());
             starts.add(cells.length());
             cells.append(spelling)
-                    .append((char) (seen ? record[0] : record[0] | Listing.UNSEEN))
-                    .append(record, 1, 2 * Listing.size(record, 0));
+                    .append((char) (seen ? listing[0] : listing[0] | Listing.UNSEEN))
+                    .append(listing, 1, 2 * Listing.size(listing, 0));
         }
 
-        /** Returns the lexicon, given the tag of each state that its records name. */
+        /** Returns the lexicon, given the tag of each state that its listings name. */
         public Lexicon build(char[] stateTags) {
             int[] slots = Slots.of(hashes.toIntArray(), starts.toIntArray());
             return new Lexicon(words, slots, cells.toString().toCharArray(), stateTags);

@@ -6,7 +6,7 @@ package org.hmmtagger.decode.internal.tagger;
  * first, the commonest leading.
  */
 public final class Listing {
-    /** The most candidates that a record can list. */
+    /** The most candidates that a listing can list. */
     public static final int MAX_CANDIDATES = 0xFFF;
 
     /** The header bit of a normal form that was never spelled that way in training. */
@@ -14,45 +14,45 @@ public final class Listing {
 
     private Listing() {}
 
-    /** Returns the number of cells of a record. */
+    /** Returns the number of cells of a listing. */
     public static int cells(int candidates) {
         return 1 + 2 * candidates;
     }
 
-    /** Writes the header of a record that starts at cell 0. */
+    /** Writes the header of a listing that starts at cell 0. */
     public static void setHeader(char[] cells, int candidates, int shape) {
         cells[0] = (char) (candidates | shape << 12);
     }
 
-    /** Writes a candidate of a record that starts at cell 0. */
+    /** Writes a candidate of a listing that starts at cell 0. */
     public static void set(char[] cells, int candidate, int state, int cost, double share) {
         int root = share == 0 ? 0 : Math.max(1, (int) (255 * Math.sqrt(share) + 0.5));
         cells[1 + 2 * candidate] = (char) state;
         cells[2 + 2 * candidate] = (char) (cost | root << 8);
     }
 
-    static int size(char[] cells, int record) {
-        return cells[record] & MAX_CANDIDATES;
+    static int size(char[] cells, int listing) {
+        return cells[listing] & MAX_CANDIDATES;
     }
 
-    static int shape(char[] cells, int record) {
-        return cells[record] >> 12 & 7;
+    static int shape(char[] cells, int listing) {
+        return cells[listing] >> 12 & 7;
     }
 
-    static int state(char[] cells, int record, int candidate) {
-        return cells[record + 1 + 2 * candidate];
+    static int state(char[] cells, int listing, int candidate) {
+        return cells[listing + 1 + 2 * candidate];
     }
 
-    static int cost(char[] cells, int record, int candidate) {
-        return cells[record + 2 + 2 * candidate] & 0xFF;
+    static int cost(char[] cells, int listing, int candidate) {
+        return cells[listing + 2 + 2 * candidate] & 0xFF;
     }
 
-    static int rootShare(char[] cells, int record, int candidate) {
-        return cells[record + 2 + 2 * candidate] >> 8;
+    static int rootShare(char[] cells, int listing, int candidate) {
+        return cells[listing + 2 + 2 * candidate] >> 8;
     }
 
-    static double share(char[] cells, int record, int candidate) {
-        double root = rootShare(cells, record, candidate) / 255.0;
+    static double share(char[] cells, int listing, int candidate) {
+        double root = rootShare(cells, listing, candidate) / 255.0;
         return root * root;
     }
 }

@@ -14,7 +14,7 @@ final class Reasons {
 
     Reasons(HmmTagger tagger) {
         this.tagger = tagger;
-        candidates = new Candidates(tagger);
+        candidates = new Candidates(tagger, false);
     }
 
     String of(String word) {
@@ -34,7 +34,7 @@ final class Reasons {
         StringJoiner unseen = new StringJoiner(", ", "; its spelling also suggests ", "").setEmptyValue("");
         for (int c = 0; c < candidates.size(); c++) {
             String tag = tagger.tagSet().name(candidates.tag(c));
-            double share = Listing.share(candidates.cells, candidates.record, c);
+            double share = Listing.share(candidates.cells, candidates.listing, c);
             if (share == 0) {
                 unseen.add(tag);
             } else {

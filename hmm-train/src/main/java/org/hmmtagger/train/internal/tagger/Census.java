@@ -131,26 +131,26 @@ final class Census {
         for (int tag = 0; tag < stateTags.length; tag++) {
             stateTags[tag] = (char) tag;
         }
-        char[] record = new char[Listing.cells(tags())];
+        char[] listing = new char[Listing.cells(tags())];
         return lexicon(stateTags, form -> {
-            Listing.setHeader(record, form.tags.length, form.shape);
+            Listing.setHeader(listing, form.tags.length, form.shape);
             for (int i = 0; i < form.tags.length; i++) {
-                Listing.set(record, i, form.tags[i], 0, form.share(i));
+                Listing.set(listing, i, form.tags[i], 0, form.share(i));
             }
-            return record;
+            return listing;
         });
     }
 
-    /** Returns the lexicon that lists each form's record under all its spellings and its normal form. */
-    Lexicon lexicon(char[] stateTags, Function<Form, char[]> records) {
+    /** Returns the lexicon that lists each form's listing under all its spellings and its normal form. */
+    Lexicon lexicon(char[] stateTags, Function<Form, char[]> listings) {
         Lexicon.Builder builder = new Lexicon.Builder();
         for (Form form : forms) {
-            char[] record = records.apply(form);
+            char[] listing = listings.apply(form);
             for (String spelling : form.spellings) {
-                builder.add(spelling, true, record);
+                builder.add(spelling, true, listing);
             }
             if (!form.spellings.contains(form.normal)) {
-                builder.add(form.normal, false, record);
+                builder.add(form.normal, false, listing);
             }
         }
         return builder.build(stateTags);

@@ -31,7 +31,7 @@ final class Emissions {
     private final float[] masses;
     private final int[] chosen;
     private final double[] logs;
-    private final char[] record;
+    private final char[] listing;
 
     Emissions(
             Census census, States states, PreviousTags previousTags, Guesser guesser, Lexicon seenTags, double power) {
@@ -46,11 +46,11 @@ final class Emissions {
         masses = new float[tags];
         chosen = new int[tags];
         logs = new double[tags];
-        record = new char[Listing.cells(tags)];
+        listing = new char[Listing.cells(tags)];
     }
 
-    /** Returns the record of a word, in an array that the next call overwrites. */
-    char[] record(Form form) {
+    /** Returns the listing of a word, in an array that the next call overwrites. */
+    char[] listing(Form form) {
         clues.gather(spelling.set(form.normal));
         guesser.score(clues, scores);
         for (int tag = 0; tag < scores.length; tag++) {
@@ -80,10 +80,10 @@ final class Emissions {
             logs[c] = Math.log(masses[tag] / previousTags.normaliser(chosen[c], form.shape)) - logPriors[tag];
             best = Math.max(best, logs[c]);
         }
-        Listing.setHeader(record, count, form.shape);
+        Listing.setHeader(listing, count, form.shape);
         for (int c = 0; c < count; c++) {
-            Listing.set(record, c, chosen[c], Costs.unsigned(logs[c] - best), c < seen ? form.share(c) : 0);
+            Listing.set(listing, c, chosen[c], Costs.unsigned(logs[c] - best), c < seen ? form.share(c) : 0);
         }
-        return record;
+        return listing;
     }
 }

@@ -84,7 +84,7 @@ public final class HmmTrainer implements Trainer {
         Emissions emissions = new Emissions(census, states, previousTags, guesser, seenTags, power);
         return new HmmTagger(
                 census.tagSet,
-                census.lexicon(states.tagTable(), emissions::record),
+                census.lexicon(states.tagTable(), emissions::listing),
                 guesser,
                 contexts,
                 census.tagCosts(power),
