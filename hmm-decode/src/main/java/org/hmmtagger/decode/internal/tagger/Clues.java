@@ -36,6 +36,7 @@ public final class Clues {
     private final Lexicon lexicon;
     private final int[] keys = new int[CAPACITY];
     private final int[] strengths = new int[CAPACITY];
+    final int[] scratch = new int[CAPACITY];
     private final int[] sources = new int[CAPACITY];
     private char[] recased = new char[32];
     private int size;
@@ -146,7 +147,7 @@ public final class Clues {
         int hash = 0;
         for (int n = 1; n <= Math.min(MAX_ENDING, word.length - MIN_STEM); n++) {
             hash = mix(hash, word.lower[word.length - n]);
-            int listing = lexicon.find(word.lower, 0, word.length - n);
+            int listing = lexicon.find(word.lower, 0, word.length - n, word.prefixHashes[word.length - n]);
             if (listing == Lexicon.ABSENT && word.chars[0] != word.lower[0]) {
                 listing = lexicon.find(word.chars, 0, word.length - n);
             }
@@ -172,19 +173,34 @@ public final class Clues {
             addKnown(FIRST_PART, word, 0, word.length - 1);
             addKnown(LAST_PART, word, 1, word.length);
         } else {
-            int from = Math.max(2, word.length - MAX_TAIL);
-            while (from <= word.length - MIN_STEM && !addKnown(TAIL, word, from, word.length)) {
-                from++;
-            }
+            addLongestTail(word);
         }
     }
 
-    private boolean addKnown(int kind, Spelling word, int from, int to) {
+    private void addLongestTail(Spelling word) {
+        int longest = Lexicon.ABSENT;
+        int extent = 0;
+        int hash = 0;
+        int power = 1;
+        for (int n = 1; n <= Math.min(MAX_TAIL, word.length - 2); n++) {
+            hash += power * word.lower[word.length - n];
+            power *= 31;
+            int listing = n < MIN_STEM ? Lexicon.ABSENT : lexicon.find(word.lower, word.length - n, word.length, hash);
+            if (listing != Lexicon.ABSENT) {
+                longest = listing;
+                extent = n;
+            }
+        }
+        if (longest != Lexicon.ABSENT) {
+            add(TAIL, extent, lexicon.tag(longest, 0), FULL);
+        }
+    }
+
+    private void addKnown(int kind, Spelling word, int from, int to) {
         int listing = lexicon.find(word.lower, from, to);
         if (listing != Lexicon.ABSENT) {
             add(kind, to - from, lexicon.tag(listing, 0), FULL);
         }
-        return listing != Lexicon.ABSENT;
     }
 
     private void add(int kind, int extent, int value, int strength) {

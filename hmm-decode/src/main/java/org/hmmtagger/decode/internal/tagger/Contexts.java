@@ -26,7 +26,7 @@ public record Contexts(
         int[] stateRows,
         char[] corrections,
         char[] links,
-        int[] pairs,
+        PerfectHash pairs,
         char[] shapeStates,
         char[] shapeLinks) {
     /** The bit of a link that says to look for a pair. */
@@ -53,15 +53,16 @@ public record Contexts(
 
     /** Returns the start of the second row of links for a candidate. A bare tag's links cost nothing. */
     int shapeLinks(int state, int shape, int tag) {
-        return width * (state >= firstWordState ? shapeLinks[shape * width + tag] : tag);
+        return width * (shapeLinks[shape * width + tag] & ~((state - firstWordState) >> 31));
     }
 
     int link(int state, int previousTag) {
         return links[state * width + previousTag];
     }
 
+    /** Without the flag it asks for key 0, which no pair has and whose slot stays in the cache. */
     int pair(int link, int previous, int state) {
-        return (link & HAS_PAIR) == 0 ? 0 : Slots.get(pairs, pairKey(previous, state));
+        return pairs.get(pairKey(previous, state) & -((link & HAS_PAIR) >> 8));
     }
 
     /** Returns the cost of a word's state given the state before, beyond the word's own cost. */
@@ -69,14 +70,14 @@ public record Contexts(
         return (byte) link + (byte) links[shapeLinks + previousTag] - (pair & 0xFF);
     }
 
-    /** Returns the start of the row of the longest context that has one. */
+    /** Returns the start of the row of the longest context that has one. The rows of pairs come last. */
     int row(int link, int pair, int state) {
-        return width * (pair >>> 8 != 0 ? pair >>> 8 : stateRows[state] + (link >> ROW_SHIFT));
+        return width * Math.max(pair >>> 8, stateRows[state] + (link >> ROW_SHIFT));
     }
 
     /** Returns the start of the row to add to {@link #row}, which is row 0 if that one knows the previous tag. */
     int correction(int link, int pair, int previousTag, int tag) {
-        return (link >> ROW_SHIFT | pair >>> 8) != 0 ? 0 : width * corrections[previousTag * width + tag];
+        return (width * corrections[previousTag * width + tag]) & (((link >> ROW_SHIFT | pair >>> 8) - 1) >> 31);
     }
 
     int transitionCost(int row, int correction, int nextTag) {
@@ -94,7 +95,7 @@ public record Contexts(
         out.writeInts(stateRows);
         out.writeChars(corrections);
         out.writeChars(links);
-        out.writeInts(pairs);
+        pairs.writeTo(out);
         out.writeChars(shapeStates);
         out.writeChars(shapeLinks);
     }
@@ -107,7 +108,7 @@ public record Contexts(
                 in.readInts(),
                 in.readChars(),
                 in.readChars(),
-                in.readInts(),
+                PerfectHash.read(in),
                 in.readChars(),
                 in.readChars());
     }

@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The candidates of the unknown words met lately, one for each hash slot. Names and terms recur within a text. */
 final class RecentGuesses {
-    private static final int SLOT_BITS = 11;
+    private static final int SLOT_BITS = 12;
     private static final int MAX_WORD_LENGTH = 40;
 
     final char[] cells;

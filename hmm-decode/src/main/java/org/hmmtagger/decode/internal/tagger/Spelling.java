@@ -20,6 +20,10 @@ public final class Spelling {
     char[] chars = new char[32];
     char[] lower = new char[32];
     int length;
+
+    /** For each n, the {@link String#hashCode()} of the first n characters of {@link #lower}. */
+    int[] prefixHashes = new int[33];
+
     private int shape;
     private boolean changed;
 
@@ -43,6 +47,7 @@ public final class Spelling {
         if (length > chars.length) {
             chars = new char[2 * length];
             lower = new char[2 * length];
+            prefixHashes = new int[2 * length + 1];
         }
         boolean composable = false;
         int capitals = 0;
@@ -72,6 +77,7 @@ public final class Spelling {
             }
             chars[i] = c;
             lower[i] = folded;
+            prefixHashes[i + 1] = 31 * prefixHashes[i] + folded;
         }
         shape = shapeOf(capitals, smalls, digits);
         return composable;

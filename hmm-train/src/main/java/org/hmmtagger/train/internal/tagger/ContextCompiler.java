@@ -6,7 +6,7 @@ import static org.hmmtagger.train.internal.tagger.Tallies.later;
 import java.util.Arrays;
 import org.hmmtagger.decode.internal.tagger.Contexts;
 import org.hmmtagger.decode.internal.tagger.Costs;
-import org.hmmtagger.decode.internal.tagger.Slots;
+import org.hmmtagger.decode.internal.tagger.PerfectHash;
 
 /** Lays the estimates out as the byte costs of {@link Contexts}. */
 final class ContextCompiler {
@@ -41,7 +41,7 @@ final class ContextCompiler {
         char[] corrections = addCorrections();
         char[] shapeLinks = addLinkCosts();
         int[] stateRows = addStateRows();
-        int[] pairs = addPairs();
+        PerfectHash pairs = addPairs();
         return new Contexts(
                 width,
                 states.firstWordState,
@@ -100,7 +100,7 @@ final class ContextCompiler {
         return stateRows;
     }
 
-    private int[] addPairs() {
+    private PerfectHash addPairs() {
         int[] keys = new int[statePairs.pairs.length];
         int[] values = new int[keys.length];
         for (int i = 0; i < keys.length; i++) {
@@ -111,7 +111,7 @@ final class ContextCompiler {
             values[i] = row << 8 | Math.max(1, Costs.unsigned(-power * Math.log(statePairs.bonus(pair))));
             links[later(pair) * width + states.tag(earlier(pair))] |= (char) Contexts.HAS_PAIR;
         }
-        return Slots.of(keys, values);
+        return PerfectHash.of(keys, values);
     }
 
     private int addRow(int state, float[] distribution) {

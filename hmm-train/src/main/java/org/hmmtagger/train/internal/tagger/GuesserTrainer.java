@@ -3,7 +3,6 @@ package org.hmmtagger.train.internal.tagger;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import java.io.ByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.Random;
 import org.hmmtagger.decode.internal.tagger.Clues;
 import org.hmmtagger.decode.internal.tagger.Guesser;
 import org.hmmtagger.decode.internal.tagger.Lexicon;
-import org.hmmtagger.decode.internal.tagger.Slots;
+import org.hmmtagger.decode.internal.tagger.PerfectHash;
 import org.hmmtagger.decode.internal.tagger.Spelling;
 
 /**
@@ -177,28 +176,23 @@ final class GuesserTrainer {
         IntArrays.stableSort(order, (a, b) -> Integer.compare(clueCounts.getInt(b), clueCounts.getInt(a)));
         IntArrayList keys = new IntArrayList();
         IntArrayList runs = new IntArrayList();
-        StringBuilder runTags = new StringBuilder().append((char) 0);
-        ByteArrayOutputStream runWeights = new ByteArrayOutputStream();
-        runWeights.write(0);
+        IntArrayList cells = IntArrayList.of(0);
         for (int clue : order) {
-            int run = runTags.length();
+            int run = cells.size();
             for (int k = 0; k < clueTags[clue].length; k++) {
-                if (Math.abs(weights[clue][k]) < MIN_WEIGHT) {
-                    continue;
+                if (Math.abs(weights[clue][k]) >= MIN_WEIGHT) {
+                    int weight = Math.round(weights[clue][k] * Guesser.WEIGHT_PER_NAT);
+                    cells.add(Guesser.cell(clueTags[clue][k], weight) | Guesser.MORE);
                 }
-                if (runTags.length() == run) {
-                    keys.add(clueKeys.getInt(clue));
-                    runs.add(run);
-                    runTags.append((char) 0);
-                    runWeights.write(0);
-                }
-                runTags.append((char) clueTags[clue][k]).setCharAt(run, (char) (runTags.length() - run - 1));
-                runWeights.write(Math.max(-127, Math.min(127, Math.round(weights[clue][k] * Guesser.WEIGHT_PER_NAT))));
+            }
+            if (cells.size() > run) {
+                cells.push(cells.popInt() & ~Guesser.MORE);
+                keys.add(clueKeys.getInt(clue));
+                runs.add(run);
             }
         }
         int[] scores = new int[tags];
         Arrays.setAll(scores, tag -> Math.round(biases[tag] * Guesser.SCORE_PER_NAT));
-        int[] slots = Slots.of(keys.toIntArray(), runs.toIntArray());
-        return new Guesser(scores, slots, runTags.toString().toCharArray(), runWeights.toByteArray());
+        return new Guesser(scores, PerfectHash.of(keys.toIntArray(), runs.toIntArray()), cells.toIntArray());
     }
 }

@@ -24,7 +24,7 @@ public final class HmmTrainer implements Trainer {
     private static final Setting SMOOTHING =
             new Setting("smoothing", "witten-bell:weight=6", "How to estimate transitions, as NAME or NAME:KEY=VALUE.");
     private static final Setting BEAM = new Setting(
-            "beam", "6", "Drop paths whose log probability is this far behind the best; 0 searches exactly.");
+            "beam", "5", "Drop paths whose log probability is this far behind the best; 0 searches exactly.");
 
     /** The second-order model sees each neighbour twice, in transition and in emission, so each view counts for less. */
     private static final double SECOND_ORDER_POWER = 0.85;

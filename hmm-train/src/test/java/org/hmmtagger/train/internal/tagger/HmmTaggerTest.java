@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
@@ -89,6 +90,13 @@ class HmmTaggerTest {
             assertThat(tagger.knows(pair[0])).isFalse();
         }
         assertThat(List.of("café", "n’t", "1984", "4K")).allMatch(tagger::knows);
+    }
+
+    @Test
+    void tellsApartWordsWithOneHash() {
+        Tagger tagger = hmm(times(50, corpus("AaAa/W", "AaBB/X", "BBAa/Y", "other/Z")));
+        assertThat(Stream.of("AaAa", "AaBB", "BBAa").map(word -> tags(tagger, word))).containsExactly("W", "X", "Y");
+        assertThat(tagger.knows("BBBB")).isFalse();
     }
 
     @Test
