@@ -1,6 +1,3 @@
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
-import java.util.Collections;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -10,6 +7,7 @@ import java.lang.module.ModuleFinder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -17,6 +15,8 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 
 /** Links the image. Maven runs it from source: {@code java ImageBuilder.java APP_FOLDER APP_JAR RUNTIME_CLASS_PATH}. */
 public final class ImageBuilder {
@@ -81,7 +81,8 @@ public final class ImageBuilder {
         archiveClasses(linked);
         addLicences(linked, jars);
         run(List.of(linked.resolve("bin/java").toString(), "-m", MAIN, "completion"));
-        Files.copy(log, Files.createDirectories(linked.resolve("share/completion")).resolve("tagger.bash"));
+        Files.copy(
+                log, Files.createDirectories(linked.resolve("share/completion")).resolve("tagger.bash"));
         delete(image);
         Files.move(linked, image);
     }
@@ -95,7 +96,9 @@ public final class ImageBuilder {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
                     if (entry.getName().matches("(META-INF/)?[^/]*(LICENSE|NOTICE)[^/]*")) {
                         Path name = Path.of(entry.getName()).getFileName();
-                        Files.copy(zip.getInputStream(entry), Files.createDirectories(folder).resolve(name));
+                        Files.copy(
+                                zip.getInputStream(entry),
+                                Files.createDirectories(folder).resolve(name));
                     }
                 }
             }
@@ -155,12 +158,7 @@ public final class ImageBuilder {
             Files.readAllLines(list).forEach(entry -> classes.add(entry.replaceFirst(" id: \\d+$", "")));
         }
         Files.write(list, classes);
-        run(List.of(
-                java,
-                "-Xshare:dump",
-                "-XX:SharedClassListFile=" + list,
-                "-m",
-                MAIN));
+        run(List.of(java, "-Xshare:dump", "-XX:SharedClassListFile=" + list, "-m", MAIN));
     }
 
     private void run(List<String> command) throws IOException, InterruptedException {

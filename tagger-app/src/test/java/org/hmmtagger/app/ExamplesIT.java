@@ -2,18 +2,19 @@ package org.hmmtagger.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import org.junit.jupiter.api.Assumptions;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** The stand-alone projects, built outside the checkout and run on the module path and the class path. */
 class ExamplesIT {
-    private static final String JAVA = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    private static final String JAVA =
+            Path.of(System.getProperty("java.home"), "bin", "java").toString();
 
     @TempDir
     static Path folder;
@@ -25,7 +26,8 @@ class ExamplesIT {
         installed = new Installed(folder);
     }
 
-    private static void assertPrints(String expected, Path lib, String module, String main, String... args) throws Exception {
+    private static void assertPrints(String expected, Path lib, String module, String main, String... args)
+            throws Exception {
         for (List<String> launch : List.of(
                 List.of("-p", lib.toString(), "-m", module + "/" + module + "." + main),
                 List.of("-cp", lib + "/*", module + "." + main))) {
@@ -37,7 +39,9 @@ class ExamplesIT {
     }
 
     private static List<String> libraries(Path lib) {
-        return List.of(lib.toFile().list()).stream().map(jar -> jar.replaceFirst("-\\d.*", "")).toList();
+        return List.of(lib.toFile().list()).stream()
+                .map(jar -> jar.replaceFirst("-\\d.*", ""))
+                .toList();
     }
 
     @Test
@@ -60,22 +64,20 @@ class ExamplesIT {
         String name = "hmm-tagger-" + System.getProperty("project.version");
         Path archive = Image.FOLDER.resolveSibling(name + ".tar.gz");
         Assumptions.assumeFalse(Boolean.getBoolean("quick"), "a quick build makes no archive");
-        Image.finish(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString())).ok();
+        Image.finish(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString()))
+                .ok();
         Path home = folder.resolve(name);
         assertThat(home.resolve("NOTICE")).content().contains("CC BY-SA 4.0");
-        assertThat(home.resolve("legal/org.eclipse.collections.api/LICENSE-EDL-1.0.txt")).isNotEmptyFile();
+        assertThat(home.resolve("legal/org.eclipse.collections.api/LICENSE-EDL-1.0.txt"))
+                .isNotEmptyFile();
         assertThat(home.resolve("share/completion/tagger.bash")).content().contains("--smoothing");
         Path plugins = installed.build("smoothing-plugin");
         Files.writeString(folder.resolve("corpus.txt"), "x/A x/A y/B\n");
         ProcessBuilder script = new ProcessBuilder(
-                "/bin/sh",
-                "-ec",
-                """
+                "/bin/sh", "-ec", """
                 "$0" tag --text Go
                 "$0" --plugins "$1" train corpus.txt --from slash --smoothing dirichlet -o m
-                "$0" tag -m m --text 'x y'""",
-                home.resolve("bin/tagger").toString(),
-                plugins.toString());
+                "$0" tag -m m --text 'x y'""", home.resolve("bin/tagger").toString(), plugins.toString());
         script.environment().clear();
         script.environment().put("PATH", "/nowhere");
         assertThat(Image.finish(script.directory(folder.toFile())).ok()).isEqualTo("Go/VB\nx/A y/B\n");

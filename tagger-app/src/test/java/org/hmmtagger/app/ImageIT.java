@@ -28,7 +28,8 @@ class ImageIT {
     @Test
     void runsWhenCopiedToAPathWithSpacesThroughALinkWithNoJava() throws Exception {
         Path copy = folder.resolve("my tools");
-        Image.finish(new ProcessBuilder("cp", "-R", Image.FOLDER.toString(), copy.toString())).ok();
+        Image.finish(new ProcessBuilder("cp", "-R", Image.FOLDER.toString(), copy.toString()))
+                .ok();
         Path tools = Files.createDirectory(folder.resolve("bin"));
         Files.createSymbolicLink(tools.resolve("readlink"), Path.of("/usr/bin/readlink"));
         Path link = Files.createSymbolicLink(tools.resolve("tagger"), Path.of("../my tools/bin/tagger"));
@@ -101,8 +102,12 @@ class ImageIT {
         Path corpus = Files.writeString(folder.resolve("corpus"), words);
         Path model = Files.writeString(folder.resolve("model"), "old");
         Run run = Image.finish(new ProcessBuilder(
-                "sh", "-c", "ulimit -f 4; exec \"$0\" train \"$1\" --from slash -o \"$2\"",
-                Image.LAUNCHER.toString(), corpus.toString(), model.toString()));
+                "sh",
+                "-c",
+                "ulimit -f 4; exec \"$0\" train \"$1\" --from slash -o \"$2\"",
+                Image.LAUNCHER.toString(),
+                corpus.toString(),
+                model.toString()));
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err()).contains("cannot write " + model);
         assertThat(model).hasContent("old");
@@ -116,7 +121,12 @@ class ImageIT {
             words.append(Integer.toString(i, 36)).append("/X\n");
         }
         ProcessBuilder command = Image.command(
-                "train", Files.writeString(folder.resolve("corpus"), words), "--from", "slash", "-o", folder.resolve("model"));
+                "train",
+                Files.writeString(folder.resolve("corpus"), words),
+                "--from",
+                "slash",
+                "-o",
+                folder.resolve("model"));
         command.environment().put("TAGGER_OPTS", "-Xmx16m");
         Run run = Image.finish(command);
         assertThat(run.status()).isEqualTo(1);

@@ -30,7 +30,8 @@ final class Installed {
         linkChildren(own.resolve("org"), repository.resolve("org"), "hmmtagger");
         for (Path parent : List.of(ROOT, ROOT.resolve("taggers"))) {
             try (Stream<Path> modules = Files.list(parent)) {
-                for (Path module : modules.filter(path -> Files.exists(path.resolve("pom.xml"))).toList()) {
+                for (Path module : modules.filter(path -> Files.exists(path.resolve("pom.xml")))
+                        .toList()) {
                     install(module);
                 }
             }
@@ -48,7 +49,12 @@ final class Installed {
     }
 
     private void install(Path module) throws IOException {
-        String artifact = OWN_ARTIFACT.matcher(Files.readString(module.resolve("pom.xml"))).results().findFirst().orElseThrow().group(1);
+        String artifact = OWN_ARTIFACT
+                .matcher(Files.readString(module.resolve("pom.xml")))
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1);
         String name = artifact + "-" + VERSION;
         Path target = Files.createDirectories(repository.resolve("org/hmmtagger/" + artifact + "/" + VERSION));
         Files.copy(module.resolve("pom.xml"), target.resolve(name + ".pom"));
@@ -63,7 +69,8 @@ final class Installed {
         Path from = ROOT.resolve("examples").resolve(example);
         Path to = folder.resolve(example);
         try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.filter(path -> !path.startsWith(from.resolve("target"))).toList()) {
+            for (Path file : files.filter(path -> !path.startsWith(from.resolve("target")))
+                    .toList()) {
                 Files.copy(file, to.resolve(from.relativize(file)));
             }
         }

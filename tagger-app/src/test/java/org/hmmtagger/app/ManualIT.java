@@ -2,12 +2,12 @@ package org.hmmtagger.app;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Locale;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hmmtagger.testing.Snippets;
@@ -46,7 +46,8 @@ class ManualIT {
     @ParameterizedTest
     @MethodSource("pagesWithJava")
     void theJavaRuns(Path page, @TempDir Path folder) throws Exception {
-        String universal = Run.of("tag", "--text", "The dog runs. Cats sleep a lot.", "-m", "en-upos", "--to", "conllu").ok();
+        String universal = Run.of("tag", "--text", "The dog runs. Cats sleep a lot.", "-m", "en-upos", "--to", "conllu")
+                .ok();
         String both = Run.withInput(universal, "tag").ok();
         for (String split : List.of("train", "dev", "test")) {
             Files.writeString(folder.resolve(split + ".conllu"), both);
@@ -60,7 +61,8 @@ class ManualIT {
         for (Path page : pages()) {
             for (var link : LINK.matcher(Files.readString(page)).results().toList()) {
                 Path target = link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1));
-                if (!Files.exists(target) || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
                     broken.add(page.getFileName() + " " + link.group());
                 }
             }
@@ -71,7 +73,9 @@ class ManualIT {
     private static List<String> anchors(Path page) throws IOException {
         return Files.readAllLines(page).stream()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.toLowerCase(Locale.ROOT).replaceAll("^#+ |[^\\p{L}\\d -]", "").replace(' ', '-'))
+                .map(line -> line.toLowerCase(Locale.ROOT)
+                        .replaceAll("^#+ |[^\\p{L}\\d -]", "")
+                        .replace(' ', '-'))
                 .toList();
     }
 }

@@ -20,7 +20,8 @@ public final class Weather {
                 .emission(new double[][] {{0.9, 0.1}, {0.2, 0.8}})
                 .build();
         ScoredPath best = new Decoder().viterbi(hmm.lattice(List.of("hat", "umbrella")));
-        List<String> weather = Arrays.stream(best.labels()).mapToObj(hmm.states()::name).toList();
+        List<String> weather =
+                Arrays.stream(best.labels()).mapToObj(hmm.states()::name).toList();
         System.out.printf(Locale.ROOT, "%s %.4f%n", weather, Math.exp(best.logScore()));
     }
 }

@@ -21,7 +21,8 @@ class TagCommandTest {
 
     @Test
     void tagsRawTextASentenceALine() {
-        assertThat(Run.of("tag", "--text", "Steve Jobs, 42 years old, will join Apple. He didn't say when.").ok())
+        assertThat(Run.of("tag", "--text", "Steve Jobs, 42 years old, will join Apple. He didn't say when.")
+                        .ok())
                 .isEqualTo("""
                         Steve/NNP Jobs/NNP ,/, 42/CD years/NNS old/JJ ,/, will/MD join/VB Apple/NNP ./.
                         He/PRP did/VBD n't/RB say/VB when/WRB ./.
@@ -33,14 +34,17 @@ class TagCommandTest {
         String straight = Run.of("tag", "--text", "She said \"don't\" twice.").ok();
         assertThat(Run.of("tag", "--text", "She said “don’t” twice.").ok())
                 .contains("n’t/RB")
-                .isEqualTo(straight.replaceFirst("\"/", "“/").replace("\"/", "”/").replace("n't", "n’t"));
+                .isEqualTo(
+                        straight.replaceFirst("\"/", "“/").replace("\"/", "”/").replace("n't", "n’t"));
     }
 
     @Test
     void plainArgumentsMeanWhatTheyMeanToTheFullParser() {
-        String plain = Run.withInput("The dog runs", "tag", "-m", "en-upos", "--from", "tokens", "--to", "columns").ok();
+        String plain = Run.withInput("The dog runs", "tag", "-m", "en-upos", "--from", "tokens", "--to", "columns")
+                .ok();
         assertThat(plain).isEqualTo("The\tDET\ndog\tNOUN\nruns\tVERB\n\n");
-        assertThat(Run.withInput("The dog runs", "tag", "--model=en-upos", "--from=tokens", "--to=columns", "-").ok())
+        assertThat(Run.withInput("The dog runs", "tag", "--model=en-upos", "--from=tokens", "--to=columns", "-")
+                        .ok())
                 .isEqualTo(plain);
     }
 
@@ -48,15 +52,22 @@ class TagCommandTest {
     void theModelChoosesItsColumnOfConllu() {
         String line = "1\tDogs\tdog\t%s\t%s\t_\t0\troot\t_\t_\n\n";
         assertThat(Run.withInput(line.formatted("X", "Y"), "tag").ok()).isEqualTo(line.formatted("X", "NNS"));
-        assertThat(Run.withInput(line.formatted("X", "Y"), "tag", "-m", "en-upos").ok()).isEqualTo(line.formatted("NOUN", "Y"));
+        assertThat(Run.withInput(line.formatted("X", "Y"), "tag", "-m", "en-upos")
+                        .ok())
+                .isEqualTo(line.formatted("NOUN", "Y"));
     }
 
     @Test
     void threadsKeepTheOrder() {
-        String input = IntStream.range(0, 20_000).mapToObj(i -> "line " + i + " ends\n").collect(Collectors.joining());
-        String one = Run.withInput(input, "tag", "--from", "tokens", "--threads", 1).ok();
+        String input = IntStream.range(0, 20_000)
+                .mapToObj(i -> "line " + i + " ends\n")
+                .collect(Collectors.joining());
+        String one =
+                Run.withInput(input, "tag", "--from", "tokens", "--threads", 1).ok();
         assertThat(one.replaceAll("/\\S+", "")).isEqualTo(input);
-        assertThat(Run.withInput(input, "tag", "--from", "tokens", "--threads", 7).ok()).isEqualTo(one);
+        assertThat(Run.withInput(input, "tag", "--from", "tokens", "--threads", 7)
+                        .ok())
+                .isEqualTo(one);
     }
 
     @Test
@@ -75,20 +86,30 @@ class TagCommandTest {
     @Test
     void rankedTaggingsStartWithViterbiAndTheirProbabilitiesAddUpToTheConfidence() {
         String text = "Time flies";
-        List<String> lines = Run.of("tag", "--text", text, "--nbest", 500).ok().lines().toList();
+        List<String> lines =
+                Run.of("tag", "--text", text, "--nbest", 500).ok().lines().toList();
         assertThat(lines.get(0)).startsWith(Run.of("tag", "--text", text).ok().strip());
         assertThat(lines.stream().map(line -> -number(line, "p=")).toList()).isSorted();
         assertThat(lines.stream().mapToDouble(line -> number(line, "p=")).sum()).isBetween(0.9999, 1.0001);
         String firstWord = lines.get(0).substring(0, lines.get(0).indexOf(' ') + 1);
-        double share = lines.stream().filter(line -> line.startsWith(firstWord)).mapToDouble(line -> number(line, "p=")).sum();
-        assertThat(number(Run.of("tag", "--text", text, "--confidence").ok(), "\\{")).isBetween(share - 1e-3, share + 1e-3);
-        assertThat(Run.of("tag", "--text", "The dog barked.", "--decoder", "posterior").ok())
+        double share = lines.stream()
+                .filter(line -> line.startsWith(firstWord))
+                .mapToDouble(line -> number(line, "p="))
+                .sum();
+        assertThat(number(Run.of("tag", "--text", text, "--confidence").ok(), "\\{"))
+                .isBetween(share - 1e-3, share + 1e-3);
+        assertThat(Run.of("tag", "--text", "The dog barked.", "--decoder", "posterior")
+                        .ok())
                 .isEqualTo("The/DT dog/NN barked/VBD ./.\n");
     }
 
     private static double number(String line, String after) {
-        return Double.parseDouble(
-                Pattern.compile(after + "([-0-9.Ee]+)").matcher(line).results().findFirst().orElseThrow().group(1));
+        return Double.parseDouble(Pattern.compile(after + "([-0-9.Ee]+)")
+                .matcher(line)
+                .results()
+                .findFirst()
+                .orElseThrow()
+                .group(1));
     }
 
     @ParameterizedTest

@@ -21,7 +21,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** The accuracy that the HMM's defaults must keep on real corpora. */
 class HmmAccuracyTest {
     private static List<Sentence> read(String name, String column) throws IOException {
-        return CorpusReader.readAll(Shared.file("data/" + name), ReadOptions.tagged().withTagColumn(column));
+        return CorpusReader.readAll(
+                Shared.file("data/" + name), ReadOptions.tagged().withTagColumn(column));
     }
 
     private static double percent(Tagger tagger, List<Sentence> gold) {
@@ -52,6 +53,7 @@ class HmmAccuracyTest {
         List<Sentence> dev = read("ewt/dev.conllu", "xpos");
         Tagger builtIn = BuiltInModels.load("en").tagger();
         Tagger exact = Methods.trainer("hmm").train(train, Training.defaults().with("beam", "0"));
-        assertThat(dev.stream().filter(s -> !builtIn.tag(s).equals(exact.tag(s)))).hasSizeLessThan(dev.size() / 200);
+        assertThat(dev.stream().filter(s -> !builtIn.tag(s).equals(exact.tag(s))))
+                .hasSizeLessThan(dev.size() / 200);
     }
 }

@@ -27,7 +27,8 @@ class ModelFileTest {
     }
 
     private static byte[] small() throws IOException {
-        return bytes(Model.of(Methods.trainer("hmm").train(List.of(Sentence.of("go").withTags(List.of("VB"))))));
+        return bytes(
+                Model.of(Methods.trainer("hmm").train(List.of(Sentence.of("go").withTags(List.of("VB"))))));
     }
 
     private static void assertRefused(byte[] file, String cause) {

@@ -22,7 +22,9 @@ class SavedModelsTest {
 
     static List<Path> models() throws IOException {
         try (Stream<Path> files = Files.walk(FOLDER)) {
-            return files.filter(file -> file.toString().endsWith(".model")).sorted().toList();
+            return files.filter(file -> file.toString().endsWith(".model"))
+                    .sorted()
+                    .toList();
         }
     }
 
@@ -30,7 +32,9 @@ class SavedModelsTest {
     @MethodSource("models")
     void givesTheTagsAndConfidenceThatItGave(Path model) throws IOException {
         String expected = Files.readString(Path.of(model.toString().replaceFirst("model$", "txt")));
-        assertThat(Run.of("tag", FOLDER.resolve("text.txt"), "-m", model, "--confidence").ok()).isEqualTo(expected);
+        assertThat(Run.of("tag", FOLDER.resolve("text.txt"), "-m", model, "--confidence")
+                        .ok())
+                .isEqualTo(expected);
         assertThat(Run.of("inspect", model).ok()).contains("sentences: ");
     }
 
@@ -40,6 +44,7 @@ class SavedModelsTest {
         for (Path model : models()) {
             methods.add(ModelFile.read(model).tagger().method());
         }
-        assertThat(methods).containsAll(Methods.trainers().stream().map(Trainer::method).toList());
+        assertThat(methods)
+                .containsAll(Methods.trainers().stream().map(Trainer::method).toList());
     }
 }

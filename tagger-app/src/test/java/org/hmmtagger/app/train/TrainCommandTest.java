@@ -24,16 +24,20 @@ class TrainCommandTest {
 
     @Test
     void trainsTagsAndRecordsHow() {
-        Run.withInput(T, "train", "-o", model(), "--order", 1, "--fact", "licence=CC0").ok();
-        assertThat(Run.of("tag", "-m", model(), "--text", "The zorp runs.").ok()).isEqualTo("The/DT zorp/NN runs/VBZ ./.\n");
+        Run.withInput(T, "train", "-o", model(), "--order", 1, "--fact", "licence=CC0")
+                .ok();
+        assertThat(Run.of("tag", "-m", model(), "--text", "The zorp runs.").ok())
+                .isEqualTo("The/DT zorp/NN runs/VBZ ./.\n");
         assertThat(Run.of("inspect", model()).ok())
                 .contains("method: hmm", "order=1", "sentences: 3", "tokens: 12", "licence: CC0", "tags: 4");
     }
 
     @Test
     void aBadCorpusLeavesNoFile() {
-        String swapped = IntStream.range(0, 5000).mapToObj(i -> "NN/word" + i + "\n").collect(Collectors.joining());
-        for (String[] bad : new String[][] {{"", "empty"}, {"the/DT dog runs/VBZ", ":1: ", "dog"}, {swapped, "swapped"}}) {
+        String swapped =
+                IntStream.range(0, 5000).mapToObj(i -> "NN/word" + i + "\n").collect(Collectors.joining());
+        for (String[] bad :
+                new String[][] {{"", "empty"}, {"the/DT dog runs/VBZ", ":1: ", "dog"}, {swapped, "swapped"}}) {
             Run run = Run.withInput(bad[0], "train", "-o", model());
             assertThat(run.status()).isEqualTo(1);
             assertThat(run.err()).contains(bad[1], bad[bad.length - 1]);
@@ -58,7 +62,8 @@ class TrainCommandTest {
     @Test
     void neverOverwritesItsCorpus() throws IOException {
         Path corpus = Files.writeString(folder.resolve("corpus.txt"), T);
-        assertThat(Run.of("train", corpus, "-o", folder.resolve("./corpus.txt")).status()).isEqualTo(2);
+        assertThat(Run.of("train", corpus, "-o", folder.resolve("./corpus.txt")).status())
+                .isEqualTo(2);
         assertThat(corpus).hasContent(T);
     }
 }

@@ -43,7 +43,8 @@ public final class SparkTagger {
 
     /** Sends a model to the executors. */
     public static SparkTagger broadcast(SparkSession spark, Model model) {
-        return new SparkTagger(JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new SharedModel(model)));
+        return new SparkTagger(
+                JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new SharedModel(model)));
     }
 
     /**
@@ -53,7 +54,8 @@ public final class SparkTagger {
      *     0 and offsets in Java {@code char}s
      */
     public Column text(Column text) {
-        StructType result = new StructType().add("tokens", createArrayType(TOKEN, false)).add("error", StringType);
+        StructType result =
+                new StructType().add("tokens", createArrayType(TOKEN, false)).add("error", StringType);
         return udf(new TagText(model), result).apply(text.cast(StringType));
     }
 
@@ -63,7 +65,8 @@ public final class SparkTagger {
      * @return {@code struct<tags: array<string>, error>}
      */
     public Column tokens(Column words) {
-        StructType result = new StructType().add("tags", createArrayType(StringType, false)).add("error", StringType);
+        StructType result =
+                new StructType().add("tags", createArrayType(StringType, false)).add("error", StringType);
         return udf(new TagWords(model), result).apply(words.cast(createArrayType(StringType)));
     }
 
@@ -117,7 +120,8 @@ public final class SparkTagger {
             for (Sentence words : model.value().get().tokenizer().tokenize(text)) {
                 Sentence tagged = tag(words);
                 for (int i = 0; i < tagged.size(); i++) {
-                    tokens.add(RowFactory.create(number, tagged.word(i), tagged.tag(i), tagged.start(i), tagged.end(i)));
+                    tokens.add(
+                            RowFactory.create(number, tagged.word(i), tagged.tag(i), tagged.start(i), tagged.end(i)));
                 }
                 number++;
             }

@@ -85,7 +85,8 @@ public final class SparkTraining {
      * @throws BadInputException if no row is good
      */
     public static Result<Fit> baumWelch(Dataset<Row> rows, Column symbols, Hmm start, BaumWelch options) {
-        JavaSparkContext context = JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext());
+        JavaSparkContext context =
+                JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext());
         Broadcast<Wire.Tables> first = context.broadcast(new Wire.Tables(start));
         JavaRDD<Tuple2<int[][], BadRows>> parts = rows.select(strings(symbols))
                 .javaRDD()
@@ -127,7 +128,8 @@ public final class SparkTraining {
     private static Expectation expect(JavaSparkContext context, JavaRDD<int[][]> sequences, Hmm model) {
         Broadcast<Wire.Tables> tables = context.broadcast(new Wire.Tables(model));
         double[] sums = sequences
-                .map(part -> Wire.flatten(TrainingSet.of(List.of(part)).expect(tables.value().hmm(), 1)))
+                .map(part -> Wire.flatten(
+                        TrainingSet.of(List.of(part)).expect(tables.value().hmm(), 1)))
                 .treeReduce((a, b) -> {
                     for (int i = 0; i < a.length; i++) {
                         a[i] += b[i];

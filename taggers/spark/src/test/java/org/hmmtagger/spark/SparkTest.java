@@ -5,7 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
+import org.hmmtagger.testing.Snippets;
+import org.junit.jupiter.api.io.TempDir;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -62,11 +65,17 @@ class SparkTest {
     @Test
     void tagsTextAsOneMachineDoesAndReportsANull() {
         List<String> texts = Arrays.asList("He didn't say when. Did he?", "", null, "Time flies 🙂 like an arrow.");
-        List<Row> rows = table("text string", texts.stream().map(text -> RowFactory.create(text)).toList())
-                .withColumn("tagged", SparkTagger.broadcast(spark, ENGLISH.model()).text(col("text")))
+        List<Row> rows = table(
+                        "text string",
+                        texts.stream().map(text -> RowFactory.create(text)).toList())
+                .withColumn(
+                        "tagged", SparkTagger.broadcast(spark, ENGLISH.model()).text(col("text")))
                 .select("text", "tagged.tokens", "tagged.error")
                 .collectAsList();
-        assertThat(rows).hasSize(4).filteredOn(row -> row.isNullAt(0)).containsExactly(RowFactory.create(null, null, "the text is null"));
+        assertThat(rows)
+                .hasSize(4)
+                .filteredOn(row -> row.isNullAt(0))
+                .containsExactly(RowFactory.create(null, null, "the text is null"));
         for (Row row : rows.stream().filter(row -> !row.isNullAt(0)).toList()) {
             List<Row> expected = new ArrayList<>();
             List<Sentence> sentences = ENGLISH.tag(row.getString(0));
@@ -86,7 +95,8 @@ class SparkTest {
         List<Row> input = List.of(
                 RowFactory.create(1, List.of("The", "dog", "runs")), RowFactory.create(2, Arrays.asList("a", null)));
         List<Row> rows = table("id int, words array<string>", input)
-                .withColumn("tagged", SparkTagger.broadcast(spark, ENGLISH.model()).tokens(col("words")))
+                .withColumn(
+                        "tagged", SparkTagger.broadcast(spark, ENGLISH.model()).tokens(col("words")))
                 .orderBy("id")
                 .select("tagged.*")
                 .collectAsList();
@@ -100,19 +110,35 @@ class SparkTest {
         List<Sentence> corpus = new ArrayList<>();
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < 500; i++) {
-            Sentence sentence = Sentence.of(draw(random, 1 + i % 9, "aaabbcdefgAB12")).withTags(draw(random, 1 + i % 9, "XXYZ"));
+            Sentence sentence =
+                    Sentence.of(draw(random, 1 + i % 9, "aaabbcdefgAB12")).withTags(draw(random, 1 + i % 9, "XXYZ"));
             corpus.add(sentence);
             rows.add(RowFactory.create(sentence.words(), sentence.tags()));
         }
         rows.add(RowFactory.create(List.of("a", "b"), List.of("X")));
         rows.add(RowFactory.create(List.of("a"), null));
         Dataset<Row> table = table("words array<string>, tags array<string>", rows);
-        SparkTraining.Result<Tagger> result = SparkTraining.tagger(table, col("words"), col("tags"), Training.defaults());
+        SparkTraining.Result<Tagger> result =
+                SparkTraining.tagger(table, col("words"), col("tags"), Training.defaults());
         assertThat(bytes(result.value())).isEqualTo(bytes(Methods.trainer("hmm").train(corpus)));
         assertThat(result.badRows().count()).isEqualTo(2);
         assertThat(result.badRows().toString()).contains("1 tags for 2 words", "the array of tags is null");
         assertThatThrownBy(() -> SparkTraining.tagger(table.limit(0), col("words"), col("tags"), Training.defaults()))
                 .isInstanceOf(BadInputException.class);
+    }
+
+    @Test
+    void theManualsJavaRuns(@TempDir Path folder) throws Exception {
+        String code = Snippets.of(Path.of(System.getProperty("root.dir"), "docs/spark.md"));
+        assertThat(code).contains("SparkTagger");
+        Snippets.run(
+                code,
+                List.of("org.apache.spark.sql", "org.hmmtagger.core", "org.hmmtagger.core.method", "org.hmmtagger.pretrained", "org.hmmtagger.spark", "org.hmmtagger.train"),
+                folder,
+                "-Dspark.master=local",
+                "-Dspark.ui.enabled=false",
+                "--add-opens=java.base/sun.nio.ch=ALL-UNNAMED",
+                "--add-opens=java.base/java.nio=ALL-UNNAMED");
     }
 
     private static byte[] bytes(Tagger tagger) {
@@ -130,13 +156,17 @@ class SparkTest {
                 .emission(new double[][] {{0.9, 0.1, 0}, {0.2, 0.8, 0}})
                 .build();
         Random random = new Random(2);
-        List<List<String>> good = IntStream.range(0, 200).mapToObj(i -> draw(random, 1 + i % 7, "xxy")).toList();
-        List<Row> rows = new ArrayList<>(good.stream().map(sequence -> RowFactory.create(sequence)).toList());
+        List<List<String>> good = IntStream.range(0, 200)
+                .mapToObj(i -> draw(random, 1 + i % 7, "xxy"))
+                .toList();
+        List<Row> rows = new ArrayList<>(
+                good.stream().map(sequence -> RowFactory.create(sequence)).toList());
         rows.addAll(List.of(RowFactory.create(List.of("x", "never")), RowFactory.create(List.of("unlisted"))));
         BaumWelch options = BaumWelch.defaults().withIterations(5).withTolerance(0);
         SparkTraining.Result<Fit> result =
                 SparkTraining.baumWelch(table("symbols array<string>", rows), col("symbols"), start, options);
-        Fit local = options.fit(start, TrainingSet.of(good.stream().map(start::encode).toList()));
+        Fit local = options.fit(
+                start, TrainingSet.of(good.stream().map(start::encode).toList()));
         assertThat(result.value().logLikelihood()).isCloseTo(local.logLikelihood(), within(1e-9));
         for (int state = 0; state < 2; state++) {
             Hmm spread = result.value().model();

@@ -37,8 +37,8 @@ public record PerfectHash(char[] seeds, long[] slots) {
     /** Builds the map of distinct keys. No value may be 0. */
     public static PerfectHash of(int[] keys, int[] values) {
         for (int spare = keys.length / 6 + 1; ; spare *= 2) {
-            PerfectHash map =
-                    new PerfectHash(new char[keys.length / KEYS_PER_BUCKET + spare / 8 + 1], new long[keys.length + spare]);
+            PerfectHash map = new PerfectHash(
+                    new char[keys.length / KEYS_PER_BUCKET + spare / 8 + 1], new long[keys.length + spare]);
             if (map.fill(keys, values)) {
                 return map;
             }

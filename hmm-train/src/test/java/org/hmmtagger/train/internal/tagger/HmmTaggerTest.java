@@ -95,7 +95,8 @@ class HmmTaggerTest {
     @Test
     void tellsApartWordsWithOneHash() {
         Tagger tagger = hmm(times(50, corpus("AaAa/W", "AaBB/X", "BBAa/Y", "other/Z")));
-        assertThat(Stream.of("AaAa", "AaBB", "BBAa").map(word -> tags(tagger, word))).containsExactly("W", "X", "Y");
+        assertThat(Stream.of("AaAa", "AaBB", "BBAa").map(word -> tags(tagger, word)))
+                .containsExactly("W", "X", "Y");
         assertThat(tagger.knows("BBBB")).isFalse();
     }
 

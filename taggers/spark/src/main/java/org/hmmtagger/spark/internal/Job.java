@@ -19,8 +19,7 @@ import org.hmmtagger.spark.SparkTraining;
 
 /** Tags text files, or trains on JSON Lines, for those who want no code of their own. */
 public final class Job {
-    private static final String USAGE =
-            """
+    private static final String USAGE = """
             usage: tag MODEL TEXT_FILES OUTPUT_FOLDER   tag each line, and write Parquet
                    train JSON_FILES MODEL               train on lines with the arrays "words" and "tags"
             MODEL is on the driver; the other paths are Spark's.""";
@@ -49,7 +48,9 @@ public final class Job {
         Model model = BuiltInModels.names().contains(name) ? BuiltInModels.load(name) : ModelFile.read(Path.of(name));
         spark.read()
                 .text(input)
-                .select(col("value").as("text"), SparkTagger.broadcast(spark, model).text(col("value")).as("tagged"))
+                .select(
+                        col("value").as("text"),
+                        SparkTagger.broadcast(spark, model).text(col("value")).as("tagged"))
                 .write()
                 .parquet(output);
     }
@@ -58,7 +59,8 @@ public final class Job {
         AtomicFile.open(output).close();
         Dataset<Row> rows =
                 spark.read().schema("words array<string>, tags array<string>").json(input);
-        SparkTraining.Result<Tagger> result = SparkTraining.tagger(rows, col("words"), col("tags"), Training.defaults());
+        SparkTraining.Result<Tagger> result =
+                SparkTraining.tagger(rows, col("words"), col("tags"), Training.defaults());
         ModelFile.write(Model.of(result.value()), output);
         System.err.println("hmm-tagger: wrote " + output + "; " + result.badRows());
     }
