@@ -15,47 +15,16 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class PluginsIT {
-    private static final Path ROOT = Path.of(System.getProperty("root.dir"));
-
     @TempDir
     static Path folder;
 
     private static Path plugins;
     private static Path corpus;
 
-    /** The library joins the example in a reactor, so that the test installs nothing in the local repository. */
     @BeforeAll
     static void buildTheExample() throws Exception {
-        copy(ROOT.resolve("examples/smoothing-plugin/src"), folder.resolve("plugin/src"));
-        String pom = Files.readString(ROOT.resolve("examples/smoothing-plugin/pom.xml"));
-        Files.writeString(folder.resolve("plugin/pom.xml"), pom);
-        copy(ROOT.resolve("hmm-smoothing/target/classes/org"), folder.resolve("library/src/main/resources/org"));
-        String version = Image.run("--version").ok().strip().replaceAll(".* ", "");
-        Files.writeString(
-                folder.resolve("library/pom.xml"),
-                pom.replaceFirst("(?s)<dependencies>.*</dependencies>", "")
-                        .replace("org.example", "org.hmmtagger")
-                        .replace("smoothing-plugin", "hmm-smoothing")
-                        .replace(">1.0<", ">" + version + "<"));
-        Files.writeString(folder.resolve("pom.xml"), """
-                <project>
-                  <modelVersion>4.0.0</modelVersion>
-                  <groupId>test</groupId><artifactId>both</artifactId><version>1</version><packaging>pom</packaging>
-                  <modules><module>library</module><module>plugin</module></modules>
-                </project>""");
-        Run build = Image.finish(new ProcessBuilder("mvn", "-B", "-q", "package").directory(folder.toFile()));
-        assertThat(build.status()).as(build.out()).isZero();
-        plugins = folder.resolve("plugin/target");
+        plugins = new Installed(folder).build("smoothing-plugin");
         corpus = Files.writeString(folder.resolve("corpus.txt"), "x/A x/A y/B\n");
-    }
-
-    private static void copy(Path from, Path to) throws IOException {
-        Files.createDirectories(to.getParent());
-        try (Stream<Path> files = Files.walk(from)) {
-            for (Path file : files.toList()) {
-                Files.copy(file, to.resolve(from.relativize(file)));
-            }
-        }
     }
 
     @Test
@@ -80,7 +49,7 @@ class PluginsIT {
                     provides org.hmmtagger.smoothing.SmootherProvider with org.example.smoothing.Dirichlet;
                 }""");
         Path classes = folder.resolve("classes");
-        Path source = folder.resolve("plugin/src/main/java/org/example/smoothing/Dirichlet.java");
+        Path source = folder.resolve("smoothing-plugin/src/main/java/org/example/smoothing/Dirichlet.java");
         tool("javac", "--system", Image.FOLDER, "-encoding", "UTF-8", "-d", classes, descriptor, source);
         tool("jar", "cf", folder.resolve("module.jar"), "-C", classes, ".");
         assertThat(Image.run("--plugins", folder.resolve("module.jar"), "hmm", "smoothers")
@@ -91,7 +60,7 @@ class PluginsIT {
     @Test
     void brokenPlugInIsNamed() throws Exception {
         Path jar = folder.resolve("no-classes.jar");
-        tool("jar", "cf", jar, "-C", folder.resolve("plugin/src/main/resources"), ".");
+        tool("jar", "cf", jar, "-C", folder.resolve("smoothing-plugin/src/main/resources"), ".");
         Run run = Image.run("--plugins", jar, "hmm", "smoothers");
         assertThat(run.status()).isEqualTo(1);
         assertThat(run.err())
