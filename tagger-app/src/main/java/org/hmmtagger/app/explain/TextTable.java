@@ -13,12 +13,12 @@ public final class TextTable {
     private final List<Integer> widths = new ArrayList<>();
 
     /** Returns how many terminal cells a text fills. */
-    static int width(String text) {
+    public static int width(String text) {
         return text.codePoints().map(c -> Math.max(0, WCWidth.wcwidth(c))).sum();
     }
 
     /** Replaces what a terminal would obey, or XML cannot hold. */
-    static String printable(String text) {
+    public static String printable(String text) {
         StringBuilder printable = new StringBuilder();
         text.codePoints().forEach(c -> {
             boolean unfit =

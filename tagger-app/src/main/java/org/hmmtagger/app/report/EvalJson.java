@@ -1,6 +1,5 @@
 package org.hmmtagger.app.report;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Map;
 import org.hmmtagger.eval.Comparison;
@@ -15,7 +14,7 @@ public final class EvalJson {
     private EvalJson() {}
 
     public static String of(List<Result> results, Comparison comparison, int top, List<Map<String, Object>> rules)
-            throws IOException {
+            {
         JsonObject json = result(results.get(0), top);
         if (results.size() > 1) {
             json.put(

@@ -4,7 +4,6 @@ import static org.hmmtagger.app.report.Figures.addShare;
 import static org.hmmtagger.app.report.Figures.count;
 import static org.hmmtagger.app.report.Figures.percent;
 
-import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -55,7 +54,7 @@ public record StatsReport(CorpusStats stats, @Nullable CorpusStats other, int to
         return Table.toText(List.of(summary, words, tags));
     }
 
-    public String toJson() throws IOException {
+    public String toJson() {
         JsonObject json = new JsonObject()
                 .put("sentences", stats.sentences())
                 .put("tokens", stats.tokens())

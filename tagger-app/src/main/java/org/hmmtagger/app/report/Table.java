@@ -2,6 +2,7 @@ package org.hmmtagger.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hmmtagger.app.explain.TextTable;
 
 /** Rows of text under a title, for the terminal or a page. */
 public final class Table {
@@ -28,7 +29,7 @@ public final class Table {
     public Table add(String... cells) {
         List<String> row = new ArrayList<>();
         for (int column = 0; column < alignment.length(); column++) {
-            row.add(column < cells.length ? visible(cells[column]) : "");
+            row.add(column < cells.length ? TextTable.printable(cells[column]) : "");
         }
         rows.add(row);
         return this;
@@ -60,36 +61,19 @@ public final class Table {
         int[] widths = new int[alignment.length()];
         for (List<String> row : rows) {
             for (int column = 0; column < widths.length; column++) {
-                widths[column] = Math.max(widths[column], Math.min(60, width(row.get(column))));
+                widths[column] = Math.max(widths[column], Math.min(60, TextTable.width(row.get(column))));
             }
         }
-        StringBuilder text = new StringBuilder(visible(title)).append('\n');
+        StringBuilder text = new StringBuilder(TextTable.printable(title)).append('\n');
         for (List<String> row : rows) {
             StringBuilder line = new StringBuilder();
             for (int column = 0; column < widths.length; column++) {
                 String cell = row.get(column);
-                String padding = " ".repeat(Math.max(0, widths[column] - width(cell)));
+                String padding = " ".repeat(Math.max(0, widths[column] - TextTable.width(cell)));
                 line.append("  ").append(alignsRight(column) ? padding + cell : cell + padding);
             }
             text.append(line.toString().stripTrailing()).append('\n');
         }
         return text.toString();
-    }
-
-    /** Keeps a corpus from sending commands to the terminal. */
-    private static String visible(String text) {
-        StringBuilder out = new StringBuilder();
-        text.codePoints().forEach(c -> out.appendCodePoint(Character.isISOControl(c) ? 0xfffd : c));
-        return out.toString();
-    }
-
-    /** Counts terminal cells: two for East Asian characters, none for combining marks. */
-    private static int width(String text) {
-        return text.codePoints()
-                .map(c -> {
-                    boolean wide = (c >= 0x2e80 && c <= 0xd7a3) || (c >= 0xff01 && c <= 0xff60) || c >= 0x1f300;
-                    return Character.getType(c) == Character.NON_SPACING_MARK ? 0 : wide ? 2 : 1;
-                })
-                .sum();
     }
 }

@@ -7,8 +7,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
-import org.hmmtagger.testing.Snippets;
-import org.junit.jupiter.api.io.TempDir;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
@@ -27,12 +25,14 @@ import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.pretrained.TextTagger;
+import org.hmmtagger.testing.Snippets;
 import org.hmmtagger.train.BaumWelch;
 import org.hmmtagger.train.Fit;
 import org.hmmtagger.train.TrainingSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SparkTest {
     private static final TextTagger ENGLISH = TextTagger.builtIn("en");
@@ -133,7 +133,13 @@ class SparkTest {
         assertThat(code).contains("SparkTagger");
         Snippets.run(
                 code,
-                List.of("org.apache.spark.sql", "org.hmmtagger.core", "org.hmmtagger.core.method", "org.hmmtagger.pretrained", "org.hmmtagger.spark", "org.hmmtagger.train"),
+                List.of(
+                        "org.apache.spark.sql",
+                        "org.hmmtagger.core",
+                        "org.hmmtagger.core.method",
+                        "org.hmmtagger.pretrained",
+                        "org.hmmtagger.spark",
+                        "org.hmmtagger.train"),
                 folder,
                 "-Dspark.master=local",
                 "-Dspark.ui.enabled=false",
