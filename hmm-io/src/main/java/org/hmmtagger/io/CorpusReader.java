@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Streams the sentences of files, folders or a stream. Not safe to share between threads.
  *
- * <p>Input that is missing or cannot be understood raises a {@link BadInputException} with the file, line and cause.
+ * <p>Input that is missing or cannot be understood raises a {@link org.hmmtagger.core.BadInputException} with the file, line and cause.
  */
 public final class CorpusReader implements Closeable {
     private final Settings settings;

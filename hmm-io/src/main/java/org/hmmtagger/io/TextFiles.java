@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Opens tables, dictionaries and other text as corpora are opened: gzip is unpacked, a byte-order mark is dropped and the
- * encoding is detected. The readers throw {@link BadInputException}, naming the line, rather than replace a byte.
+ * encoding is detected. The readers throw {@link org.hmmtagger.core.BadInputException}, naming the line, rather than replace a byte.
  */
 public final class TextFiles {
     private TextFiles() {}

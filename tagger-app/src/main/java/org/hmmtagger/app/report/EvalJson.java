@@ -13,8 +13,7 @@ import org.hmmtagger.eval.Score;
 public final class EvalJson {
     private EvalJson() {}
 
-    public static String of(List<Result> results, Comparison comparison, int top, List<Map<String, Object>> rules)
-            {
+    public static String of(List<Result> results, Comparison comparison, int top, List<Map<String, Object>> rules) {
         JsonObject json = result(results.get(0), top);
         if (results.size() > 1) {
             json.put(
