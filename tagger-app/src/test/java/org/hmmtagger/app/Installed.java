@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -25,9 +26,6 @@ final class Installed {
     Installed(Path folder) throws IOException {
         this.folder = folder;
         repository = folder.resolve("repository");
-        Path own = Path.of(System.getProperty("local.repository"));
-        linkChildren(own, repository, "org");
-        linkChildren(own.resolve("org"), repository.resolve("org"), "hmmtagger");
         for (Path parent : List.of(ROOT, ROOT.resolve("taggers"))) {
             try (Stream<Path> modules = Files.list(parent)) {
                 for (Path module : modules.filter(path -> Files.exists(path.resolve("pom.xml")))
@@ -39,11 +37,14 @@ final class Installed {
         install(ROOT);
     }
 
-    private static void linkChildren(Path from, Path to, String except) throws IOException {
+    private static void linkChildren(Path from, Path to, String except, List<Path> links) throws IOException {
         Files.createDirectories(to);
         try (Stream<Path> children = Files.list(from)) {
             for (Path child : children.filter(path -> !path.endsWith(except)).toList()) {
-                Files.createSymbolicLink(to.resolve(child.getFileName()), child);
+                Path link = to.resolve(child.getFileName());
+                if (!Files.exists(link)) {
+                    links.add(Files.createSymbolicLink(link, child));
+                }
             }
         }
     }
@@ -76,8 +77,18 @@ final class Installed {
         }
         ProcessBuilder maven = new ProcessBuilder("mvn", "-B", "-q", "-Dmaven.repo.local=" + repository, "package");
         maven.environment().remove("MAVEN_PROJECTBASEDIR");
-        Run build = Image.finish(maven.directory(to.toFile()));
-        assertThat(build.status()).as(build.out()).isZero();
+        Path own = Path.of(System.getProperty("local.repository"));
+        List<Path> links = new ArrayList<>();
+        try {
+            linkChildren(own, repository, "org", links);
+            linkChildren(own.resolve("org"), repository.resolve("org"), "hmmtagger", links);
+            Run build = Image.finish(maven.directory(to.toFile()));
+            assertThat(build.status()).as(build.out()).isZero();
+        } finally {
+            for (Path link : links) {
+                Files.delete(link);
+            }
+        }
         return to.resolve("target");
     }
 }

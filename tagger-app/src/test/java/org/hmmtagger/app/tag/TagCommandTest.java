@@ -50,7 +50,7 @@ class TagCommandTest {
 
     @Test
     void theModelChoosesItsColumnOfConllu() {
-        String line = "1\tDogs\tdog\t%s\t%s\t_\t0\troot\t_\t_\n\n";
+        String line = "1\tpeople\tperson\t%s\t%s\t_\t0\troot\t_\t_\n\n";
         assertThat(Run.withInput(line.formatted("X", "Y"), "tag").ok()).isEqualTo(line.formatted("X", "NNS"));
         assertThat(Run.withInput(line.formatted("X", "Y"), "tag", "-m", "en-upos")
                         .ok())

@@ -1,6 +1,7 @@
 package org.hmmtagger.train.internal.tagger;
 
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.lattice.SpanTags;
@@ -34,13 +35,14 @@ public final class HmmTrainer implements Trainer {
     /** Called by the service loader. */
     public HmmTrainer() {}
 
-    private record Choices(int order, Smoother smoother, int beam) {
+    private record Choices(int order, Smoother smoother, int beam, int threads) {
         static Choices of(Training training) {
             double beam = training.number(BEAM, 0, 1000);
             return new Choices(
                     training.integer(ORDER, 1, 2),
                     Smoothers.named(training.text(SMOOTHING)),
-                    beam == 0 ? HmmTagger.EXACT : (int) Math.round(beam * Costs.PER_NAT));
+                    beam == 0 ? HmmTagger.EXACT : (int) Math.round(beam * Costs.PER_NAT),
+                    training.threads());
         }
     }
 
@@ -69,6 +71,10 @@ public final class HmmTrainer implements Trainer {
 
     private static Tagger estimate(Census census, Choices choices) {
         double power = choices.order() == 1 ? 1 : SECOND_ORDER_POWER;
+        Lexicon seenTags = census.seenTags();
+        CompletableFuture<Guesser> guessing = CompletableFuture.supplyAsync(
+                () -> GuesserTrainer.train(census, seenTags),
+                choices.threads() == 1 ? Runnable::run : task -> new Thread(task, "guesser").start());
         States states = new States(census, choices.order() == 1);
         Tallies tallies = new Tallies(census, states);
         PreviousTags previousTags = new PreviousTags(states, tallies);
@@ -79,8 +85,7 @@ public final class HmmTrainer implements Trainer {
                         new StatePairs(census, states, tallies, previousTags),
                         power)
                 .compile();
-        Lexicon seenTags = census.seenTags();
-        Guesser guesser = GuesserTrainer.train(census, seenTags);
+        Guesser guesser = guessing.join();
         Emissions emissions = new Emissions(census, states, previousTags, guesser, seenTags, power);
         return new HmmTagger(
                 census.tagSet,
