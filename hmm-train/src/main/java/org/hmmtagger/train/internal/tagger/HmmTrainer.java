@@ -30,7 +30,8 @@ public final class HmmTrainer implements Trainer {
     /** The second-order model sees each neighbour twice, in transition and in emission, so each view counts for less. */
     private static final double SECOND_ORDER_POWER = 0.85;
 
-    private static final double LOG_PER_COST = 3.0 / 32;
+    /** The log weight of a cost unit, by order. A tenth would make the second-order model too sure of itself. */
+    private static final double[] LOG_PER_COST = {13.0 / 128, 10.0 / 128};
 
     /** Called by the service loader. */
     public HmmTrainer() {}
@@ -93,7 +94,7 @@ public final class HmmTrainer implements Trainer {
                 guesser,
                 contexts,
                 census.tagCosts(power),
-                new HmmTagger.Search(choices.beam(), LOG_PER_COST, marksSpans(census, tallies)));
+                new HmmTagger.Search(choices.beam(), LOG_PER_COST[choices.order() - 1], marksSpans(census, tallies)));
     }
 
     private static boolean marksSpans(Census census, Tallies tallies) {
