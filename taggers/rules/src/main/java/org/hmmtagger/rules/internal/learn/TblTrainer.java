@@ -29,7 +29,7 @@ public final class TblTrainer implements Trainer {
     private static final Setting MIN_GAIN = new Setting(
             "min-gain",
             "auto",
-            "The least net gain of a rule; auto is 3, or 2 for under 10,000 words, or 8 with a base.");
+            "The least net gain of a rule; auto is 3, or 2 for under 10,000 words, or 6 with a base.");
     private static final Setting BASE = new Setting(
             "base", "", "Learn to correct this method, or this model, which must not have been trained on the corpus.");
     private static final Setting BASE_FOLDS =
@@ -41,7 +41,7 @@ public final class TblTrainer implements Trainer {
 
     private static final int SMALL_CORPUS = 10_000;
     /** Among a model's doubtful tags, rules with smaller gains arise by chance and do harm on new text. */
-    private static final int GAIN_OVER_A_MODEL = 8;
+    private static final int GAIN_OVER_A_MODEL = 6;
 
     private final @Nullable Tagger givenBase;
 
