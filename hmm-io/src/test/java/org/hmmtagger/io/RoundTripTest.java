@@ -16,6 +16,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
+import org.junit.jupiter.api.Test;
 
 class RoundTripTest {
     /** Words that look like the markup of some format, and that every format can hold. */
@@ -92,6 +93,23 @@ class RoundTripTest {
     void anythingComesBackOrIsRefused(@ForAll("writable") Format format, @ForAll("arbitrary") List<Sentence> corpus) {
         int refused = roundTrip(format, corpus);
         assertThat(refused).isLessThanOrEqualTo(format == Format.JSON ? 0 : corpus.size());
+    }
+
+    @Test
+    void theTagThatIsASlashIsWrittenAndReadBack() {
+        String line = "马克/NNP ·/\\/ 吐温/NNP //\\/ 来/VV\n";
+        Sentence sentence = read(line.getBytes(UTF_8), tagged()).get(0).sentence();
+        assertThat(sentence.words()).containsExactly("马克", "·", "吐温", "/", "来");
+        assertThat(sentence.tags()).containsExactly("NNP", "/", "NNP", "/", "VV");
+
+        StringBuilder out = new StringBuilder();
+        CorpusWriter.of(Format.SLASH, "").append(Entry.of(sentence), sentence, out);
+        assertThat(out).hasToString(line);
+
+        byte[] scored = line.replace("\\/", "\\/{0.9876}").getBytes(UTF_8);
+        assertThat(read(scored, tagged()).get(0).sentence()).isEqualTo(sentence);
+        assertThat(read(line.getBytes(UTF_8), untagged()).get(0).sentence().words())
+                .isEqualTo(sentence.words());
     }
 
     /** Checks the sentences that could be written, and returns the number of the others. */

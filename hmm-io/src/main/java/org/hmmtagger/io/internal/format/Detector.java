@@ -159,7 +159,8 @@ public final class Detector {
     private TagEvidence evidence(char separator) {
         TagEvidence evidence = new TagEvidence();
         for (String token : tokens) {
-            int at = token.lastIndexOf(separator);
+            int slashTagSplit = separator == '/' ? Inline.slashTagSplit(token) : -1;
+            int at = slashTagSplit > 0 ? slashTagSplit : token.lastIndexOf(separator);
             if (at > 0 && at < token.length() - 1) {
                 evidence.add(token.substring(0, at), Inline.withoutConfidence(token.substring(at + 1)));
             } else if (token.startsWith(Inline.RANK) && evidence.count() > 0) {

@@ -7,7 +7,16 @@ final class Inline {
     /** Starts the last token of a line that is one of several taggings. */
     static final String RANK = "{rank=";
 
+    /** Spells the tag {@code /}, which Chinese-GSD gives to the dot in a foreign name, where a slash separates. */
+    static final String SLASH_TAG = "\\/";
+
     private Inline() {}
+
+    /** Returns the index of the separator before a token's {@link #SLASH_TAG}, or -1 if it has no such tag. */
+    static int slashTagSplit(String token) {
+        String bare = withoutConfidence(token);
+        return bare.endsWith("/" + SLASH_TAG) ? bare.length() - SLASH_TAG.length() - 1 : -1;
+    }
 
     static char separator(Format format) {
         return format == Format.UNDERSCORE ? '_' : '/';

@@ -75,7 +75,10 @@ final class InlineParser extends Parser {
         if (token.isEmpty() || (split < 0 && size() > 0 && token.startsWith(Inline.RANK))) {
             return;
         }
-        if (split <= 0 || split == token.length() - 1) {
+        int slashTagSplit = separator == '/' ? Inline.slashTagSplit(token) : -1;
+        if (slashTagSplit > 0) {
+            add(token.substring(0, slashTagSplit).replace("\\/", "/"), "/");
+        } else if (split <= 0 || split == token.length() - 1) {
             add(token, null);
         } else {
             String word = token.substring(0, split);

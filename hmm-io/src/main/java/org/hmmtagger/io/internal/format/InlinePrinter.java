@@ -64,7 +64,7 @@ final class InlinePrinter implements Printer {
             if (!plain || (i == 0 && mayBeMarkup(word))) {
                 word = escape(source, word, tag, i == 0);
             }
-            out.append(word).append(separator).append(tag);
+            out.append(word).append(separator).append(spelling(tag));
             if (confidence != null) {
                 Strings.appendConfidence(out.append('{'), confidence[i]).append('}');
             }
@@ -77,6 +77,14 @@ final class InlinePrinter implements Printer {
             out.append(",p=").append(scores.probability()).append('}');
         }
         out.append('\n');
+    }
+
+    private String spelling(String tag) {
+        return isSlashTag(tag) ? Inline.SLASH_TAG : tag;
+    }
+
+    private boolean isSlashTag(String tag) {
+        return separator == '/' && tag.equals("/");
     }
 
     private static boolean isPlain(String text) {
@@ -92,12 +100,12 @@ final class InlinePrinter implements Printer {
     /** Returns the word as it must be written, or refuses a word or tag that no spelling brings back. */
     private String escape(Parsed source, String word, String tag, boolean first) {
         if (!Strings.fitsToken(tag)
-                || tag.indexOf(separator) >= 0
+                || (tag.indexOf(separator) >= 0 && !isSlashTag(tag))
                 || !Inline.plainTag(tag).equals(tag)) {
             throw source.cannotWrite(format, "tag", tag);
         }
         String written = separator == '/' ? word.replace("\\/", "\\\\/") : word;
-        String token = written + separator + tag;
+        String token = written + separator + spelling(tag);
         boolean markup = Pku.isId(token) ? first : format == Format.PKU ? Pku.hasBrackets(token) : Pku.isMarkup(token);
         if (!Strings.fitsToken(word) || (first && Lines.isMark(word.charAt(0))) || (separator == '/' && markup)) {
             throw source.cannotWrite(format, "word", word);
