@@ -16,7 +16,7 @@ import picocli.CommandLine.Parameters;
 
 @Command(name = "sample", description = "Draws sequences from a model.")
 final class SampleCommand implements Callable<Integer> {
-    private static final int LONGEST = 10_000_000;
+    private static final int LONGEST = SequenceLines.MOST_SYMBOLS;
 
     private final Console console;
 

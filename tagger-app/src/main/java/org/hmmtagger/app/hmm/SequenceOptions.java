@@ -1,6 +1,5 @@
 package org.hmmtagger.app.hmm;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
@@ -78,14 +77,11 @@ final class SequenceOptions {
 
     private void readLines(String file, Console console, Visitor visitor) throws IOException {
         String source = text == null ? name(file) : "--text";
-        try (BufferedReader in =
-                new BufferedReader(text == null ? open(file, encoding, console) : new StringReader(text))) {
-            long number = 0;
-            for (String line = in.readLine(); line != null; line = in.readLine()) {
-                number++;
-                List<String> tokens = characters ? Symbols.characters(line) : Symbols.split(line);
-                if (!tokens.isEmpty()) {
-                    visitor.visit(Sequence.of(source, number, tokens));
+        Reader reader = text == null ? open(file, encoding, console) : new StringReader(text);
+        try (SequenceLines lines = new SequenceLines(reader, source, characters)) {
+            for (Sequence line = lines.next(); line != null; line = lines.next()) {
+                if (!line.symbols().isEmpty()) {
+                    visitor.visit(line);
                 }
                 if (file.equals("-")) {
                     // Whoever is at the other end of a pipe may wait for this answer before sending more.

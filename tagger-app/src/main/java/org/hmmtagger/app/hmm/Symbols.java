@@ -52,7 +52,7 @@ public final class Symbols {
                 IntStream.rangeClosed(1, count).mapToObj(i -> "S" + i).toList());
     }
 
-    private static boolean isBlank(int c) {
+    static boolean isBlank(int c) {
         return Character.isWhitespace(c) || Character.isSpaceChar(c) || c == 0xFEFF;
     }
 }

@@ -1,0 +1,64 @@
+package org.hmmtagger.app.hmm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.Reader;
+import java.io.StringReader;
+import java.util.ArrayList;
+import java.util.List;
+import org.hmmtagger.core.BadInputException;
+import org.junit.jupiter.api.Test;
+
+class SequenceLinesTest {
+    private static List<Sequence> read(Reader text, boolean characters) throws IOException {
+        List<Sequence> all = new ArrayList<>();
+        try (SequenceLines lines = new SequenceLines(text, "in", characters)) {
+            for (Sequence line = lines.next(); line != null; line = lines.next()) {
+                all.add(line);
+            }
+        }
+        return all;
+    }
+
+    private static Reader endless(String unit) {
+        return new Reader() {
+            private int next;
+
+            @Override
+            public int read(char[] into, int offset, int length) {
+                for (int i = 0; i < length; i++) {
+                    into[offset + i] = unit.charAt(next);
+                    next = next + 1 == unit.length() ? 0 : next + 1;
+                }
+                return length;
+            }
+
+            @Override
+            public void close() {}
+        };
+    }
+
+    @Test
+    void everyKindOfLineBreakCountsOnce() throws IOException {
+        assertThat(read(new StringReader("a b\r\nc\r\rd\n\ne"), false))
+                .extracting(line -> line.line() + "" + line.symbols())
+                .containsExactly("1[a, b]", "2[c]", "3[]", "4[d]", "5[]", "6[e]");
+    }
+
+    @Test
+    void millionSymbolsAreOneSequence() throws IOException {
+        List<Sequence> all = read(new StringReader("x y ".repeat(500_000)), false);
+        assertThat(all).extracting(line -> line.symbols().size()).containsExactly(1_000_000);
+    }
+
+    @Test
+    void endlessLineIsRefused() {
+        assertThatThrownBy(() -> read(endless("x "), false))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("in:1: the line is longer than the limit of 10000000 symbols");
+        assertThatThrownBy(() -> read(endless("x"), true)).hasMessageContaining("limit of 10000000 symbols");
+        assertThatThrownBy(() -> read(endless("x"), false)).hasMessageContaining("limit of 100000000 characters");
+    }
+}
