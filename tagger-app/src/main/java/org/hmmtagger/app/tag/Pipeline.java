@@ -5,8 +5,10 @@ import java.io.InterruptedIOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.io.CorpusReader;
@@ -16,10 +18,13 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Streams sentences through any number of equal threads. Each in turn reads a batch, then tags it while the others read,
- * and writes it when all earlier batches are written. So N threads use N cores, and hold at most N batches.
+ * and it is written when all earlier batches are. So N threads use N cores, and memory stays flat.
  */
 final class Pipeline {
     private static final int BATCH_WORDS = 4096;
+
+    /** How many batches a thread may get ahead of the output, so that one stalled thread does not stall the rest. */
+    private static final int MAX_LEAD = 16;
 
     private final CorpusReader reader;
     private final Annotator.Plan plan;
@@ -31,8 +36,12 @@ final class Pipeline {
     private @Nullable Format firstFormat;
 
     private final Object writing = new Object();
+    private final Map<Long, Finished> waiting = new HashMap<>();
     private long batchesWritten;
     private volatile @Nullable Throwable failure;
+
+    /** The output of a batch, as far as its fault if it has one. */
+    private record Finished(byte[] bytes, @Nullable Throwable fault) {}
 
     Pipeline(CorpusReader reader, Annotator.Plan plan, OutputStream out) {
         this.reader = reader;
@@ -68,6 +77,14 @@ final class Pipeline {
     private long batchesRead() {
         synchronized (reading) {
             return batchesRead;
+        }
+    }
+
+    private void writeWhatIsDue() throws IOException {
+        while (failure == null && waiting.containsKey(batchesWritten)) {
+            Finished due = waiting.remove(batchesWritten++);
+            out.write(due.bytes);
+            failure = due.fault;
         }
     }
 
@@ -153,18 +170,20 @@ final class Pipeline {
         }
 
         private void write(long number) {
+            Finished done;
             try {
-                byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-                awaitTurn(number);
-                if (failure == null) {
-                    out.write(bytes);
-                }
-            } catch (IOException | RuntimeException | Error e) {
-                fault = e;
+                done = new Finished(text.toString().getBytes(StandardCharsets.UTF_8), fault);
+            } catch (OutOfMemoryError e) {
+                done = new Finished(new byte[0], e);
             }
             synchronized (writing) {
-                failure = failure == null ? fault : failure;
-                batchesWritten++;
+                waiting.put(number, done);
+                try {
+                    writeWhatIsDue();
+                    awaitTurn(number - MAX_LEAD);
+                } catch (IOException | RuntimeException | Error e) {
+                    failure = e;
+                }
                 writing.notifyAll();
             }
         }

@@ -118,13 +118,13 @@ public final class TrainCommand implements Callable<Integer> {
         console.err()
                 .printf(
                         Locale.ROOT,
-                        "wrote %s: %s with %d tags, from %s sentences and %s tokens, in %.1f s%n",
+                        "wrote %s in %.1f s (method: %s, tags: %d, sentences: %s, tokens: %s)%n",
                         output,
+                        (System.nanoTime() - start) / 1e9,
                         trainer.method(),
                         model.tagger().tagSet().size(),
                         model.facts().get("sentences"),
-                        model.facts().get("tokens"),
-                        (System.nanoTime() - start) / 1e9);
+                        model.facts().get("tokens"));
         return 0;
     }
 

@@ -36,7 +36,7 @@ public final class JsonTables {
                 return parser.object();
             } catch (JsonProcessingException e) {
                 String cause =
-                        e.getOriginalMessage().replaceAll("(?s)(: enable `| \\(for \\w+ start| \\(start m).*", "");
+                        e.getOriginalMessage().replaceAll("(?s)(: enable `| \\(not recognized as one| \\(for \\w+ start| \\(start m).*", "");
                 throw new BadInputException(
                         source + ":" + json.currentLocation().getLineNr() + ": not valid JSON: " + cause, e);
             }
