@@ -30,7 +30,7 @@ final class ChineseSuite {
     }
 
     private static double seconds(ChainedOptionsBuilder options) throws RunnerException {
-        return Jmh.run(options).iterator().next().getPrimaryResult().getScore();
+        return Jmh.run(options.forks(2)).iterator().next().getPrimaryResult().getScore();
     }
 
     /** Trains the HMM tagger with a segmenter of each method, or of those that are named. */

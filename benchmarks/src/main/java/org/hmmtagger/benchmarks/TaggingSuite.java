@@ -26,9 +26,18 @@ final class TaggingSuite {
         double ours = tokensPerSecond("strings", model, 1);
         double theirs = tokensPerSecond("openNlp", peer.model(), 1);
         Table.row("warm tagging, tokens/s | %,.0f | %,.0f | %.0f×", ours, theirs, ours / theirs);
+        double warmTwo = Jmh.run(options("ids", model, 1).threads(2))
+                .iterator()
+                .next()
+                .getPrimaryResult()
+                .getScore();
         RunResult ids = Jmh.run(options("ids", model, 1).addProfiler(GCProfiler.class))
                 .iterator()
                 .next();
+        // Each of the two threads tags the whole corpus in that time.
+        Table.row(
+                "warm tagging, two threads over one | | | %.2f×",
+                2 * ids.getPrimaryResult().getScore() / warmTwo);
         double bytes = Objects.requireNonNull(ids.getSecondaryResults().get("gc.alloc.rate.norm"))
                 .getScore();
         Table.row("bytes allocated per token, ids out | %.4f | | ", bytes / Data.tokens(TaggingBenchmark.brown(1)));

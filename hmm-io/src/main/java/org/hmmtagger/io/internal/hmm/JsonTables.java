@@ -35,8 +35,8 @@ public final class JsonTables {
             try {
                 return parser.object();
             } catch (JsonProcessingException e) {
-                String cause =
-                        e.getOriginalMessage().replaceAll("(?s)(: enable `| \\(not recognized as one| \\(for \\w+ start| \\(start m).*", "");
+                String cause = e.getOriginalMessage()
+                        .replaceAll("(?s)(: enable `| \\(not recognized as one| \\(for \\w+ start| \\(start m).*", "");
                 throw new BadInputException(
                         source + ":" + json.currentLocation().getLineNr() + ": not valid JSON: " + cause, e);
             }

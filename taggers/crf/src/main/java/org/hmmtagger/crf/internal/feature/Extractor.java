@@ -6,7 +6,6 @@ import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.crf.FeatureFunction;
-import org.jspecify.annotations.Nullable;
 
 /** A workspace that finds the features of one sentence at a time, as keys or as the sum of their weights. */
 public final class Extractor {
@@ -31,7 +30,6 @@ public final class Extractor {
     private final LongArrayList functionKeys = new LongArrayList();
     private final KeySink sink = new KeySink();
     private long[] wordHashes = new long[0];
-    private @Nullable Profile[] found = new Profile[0];
     private long[] hashes = new long[0];
     private long[] probes = new long[0];
     private long[][] spanMatches = new long[3][0];
@@ -188,7 +186,6 @@ public final class Extractor {
             int room = length + length / 2;
             hashes = new long[room];
             probes = new long[room];
-            found = new Profile[room];
             wordHashes = new long[room];
             spanMatches = new long[3][room];
             for (int id = 0; id < values.length; id++) {
@@ -202,16 +199,10 @@ public final class Extractor {
         for (int i = 0; i < length; i++) {
             wordHashes[i] = features.spelling().hash(next.word(i));
         }
-        for (int i = 0; i < length; i++) {
-            found[i] = profiles.get(wordHashes[i]);
-        }
     }
 
     private Profile readWord(int position) {
-        Profile profile = found[position];
-        if (profile == null) {
-            profile = profiles.get(wordHashes[position]);
-        }
+        Profile profile = profiles.get(wordHashes[position]);
         if (profile == null) {
             profile = profiler.of(sentence.word(position), wordHashes[position]);
         }
