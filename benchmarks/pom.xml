@@ -44,6 +44,10 @@
       <artifactId>tagger-crf</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-rules</artifactId>
+    </dependency>
+    <dependency>
       <groupId>org.openjdk.jmh</groupId>
       <artifactId>jmh-core</artifactId>
       <version>${jmh.version}</version>
