@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The accuracy that the HMM's defaults must keep on real corpora. */
+/** The accuracy that the HMM's defaults must keep on real corpora. Each floor is within 0.15 of its figure. */
 class HmmAccuracyTest {
     private static List<Sentence> read(String name, String column) throws IOException {
         return CorpusReader.readAll(
@@ -30,14 +30,14 @@ class HmmAccuracyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"ewt, upos, 94.9", "ewt, xpos, 94.5", "hungarian, upos, 92.8", "vietnamese, upos, 87.3"})
+    @CsvSource({"ewt, upos, 95.35", "ewt, xpos, 94.9", "hungarian, upos, 93.6", "vietnamese, upos, 88.8"})
     void treebanks(String name, String column, double floor) throws IOException {
         Tagger tagger = Methods.trainer("hmm").train(read(name + "/train.conllu", column));
         assertThat(percent(tagger, read(name + "/test.conllu", column))).isGreaterThanOrEqualTo(floor);
     }
 
     @ParameterizedTest
-    @CsvSource({"brown, 96.8", "peoples-daily, 96.0"})
+    @CsvSource({"brown, 97.1", "peoples-daily, 96.65"})
     void everyTenthLine(String name, double floor) throws IOException {
         List<Sentence> train = new ArrayList<>();
         List<Sentence> test = new ArrayList<>();

@@ -16,14 +16,14 @@ class TreebankAccuracyTest {
         List<Sentence> dev = Corpora.shared("ewt/dev.conllu");
         Tagger baseline = Methods.trainer("baseline").train(train);
         assertThat(Corpora.accuracy(Rules.builtIn("en-upos").over(baseline, 0.9), dev))
-                .isGreaterThan(Corpora.accuracy(baseline, dev) + 6);
-        assertThat(Corpora.accuracy(Methods.trainer("tbl").train(train), dev)).isGreaterThan(94);
+                .isGreaterThan(Corpora.accuracy(baseline, dev) + 6.85);
+        assertThat(Corpora.accuracy(Methods.trainer("tbl").train(train), dev)).isGreaterThan(94.1);
     }
 
     @Test
     void theDefaultsSuitASmallCorpusOfAnotherLanguage() throws IOException {
         Tagger tagger = Methods.trainer("tbl").train(Corpora.shared("hungarian/train.conllu"));
         assertThat(Corpora.accuracy(tagger, Corpora.shared("hungarian/dev.conllu")))
-                .isGreaterThan(92);
+                .isGreaterThan(92.7);
     }
 }

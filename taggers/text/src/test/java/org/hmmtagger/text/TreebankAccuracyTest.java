@@ -22,7 +22,7 @@ class TreebankAccuracyTest {
                 words.add(new Span(sentence.start(i), sentence.end(i)));
             }
         }
-        assertThat(Treebank.f1(gold.words(), words)).as("word F1").isGreaterThan(0.99);
-        assertThat(Treebank.f1(gold.sentences(), sentences)).as("sentence F1").isGreaterThan(0.86);
+        assertThat(Treebank.f1(gold.words(), words)).as("word F1").isGreaterThan(0.993);
+        assertThat(Treebank.f1(gold.sentences(), sentences)).as("sentence F1").isGreaterThan(0.869);
     }
 }
