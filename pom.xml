@@ -28,6 +28,8 @@
     <module>taggers/crf</module>
     <module>taggers/neural</module>
     <module>taggers/rules</module>
+    <module>taggers/pipeline</module>
+    <module>taggers/report</module>
     <module>taggers/pretrained</module>
     <module>taggers/spark</module>
     <module>tagger-app</module>
@@ -83,6 +85,16 @@
       </dependency>
       <dependency>
         <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-pipeline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-pretrained</artifactId>
         <version>${project.version}</version>
       </dependency>
@@ -130,6 +142,16 @@
         <groupId>org.apache.commons</groupId>
         <artifactId>commons-csv</artifactId>
         <version>1.14.1</version>
+      </dependency>
+      <dependency>
+        <groupId>de.siegmar</groupId>
+        <artifactId>fastcsv</artifactId>
+        <version>4.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
       <dependency>
         <groupId>com.github.albfernandez</groupId>

@@ -51,6 +51,16 @@
       </dependency>
       <dependency>
         <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-pipeline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-pretrained</artifactId>
         <version>${project.version}</version>
       </dependency>

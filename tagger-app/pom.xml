@@ -31,6 +31,14 @@
     </dependency>
     <dependency>
       <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-pipeline</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-pretrained</artifactId>
     </dependency>
     <dependency>
@@ -56,6 +64,11 @@
     <dependency>
       <groupId>me.tongfei</groupId>
       <artifactId>progressbar</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.seleniumhq.selenium</groupId>

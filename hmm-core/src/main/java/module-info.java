@@ -9,7 +9,24 @@ module org.hmmtagger.core {
     exports org.hmmtagger.core;
     exports org.hmmtagger.core.lattice;
     exports org.hmmtagger.core.method;
+    exports org.hmmtagger.core.internal to
+            org.hmmtagger.app,
+            org.hmmtagger.crf,
+            org.hmmtagger.decode,
+            org.hmmtagger.eval,
+            org.hmmtagger.io,
+            org.hmmtagger.neural,
+            org.hmmtagger.pipeline,
+            org.hmmtagger.pretrained,
+            org.hmmtagger.report,
+            org.hmmtagger.rules,
+            org.hmmtagger.smoothing,
+            org.hmmtagger.text,
+            org.hmmtagger.train;
 
+    uses org.hmmtagger.core.Stage;
+    uses org.hmmtagger.core.internal.ModelProvider;
     uses org.hmmtagger.core.method.Loader;
+    uses org.hmmtagger.core.method.PartLoader;
     uses org.hmmtagger.core.method.Trainer;
 }

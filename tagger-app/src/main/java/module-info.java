@@ -6,7 +6,9 @@ module org.hmmtagger.app {
     requires org.hmmtagger.decode;
     requires org.hmmtagger.eval;
     requires org.hmmtagger.io;
+    requires org.hmmtagger.pipeline;
     requires org.hmmtagger.pretrained;
+    requires org.hmmtagger.report;
     requires org.hmmtagger.rules;
     requires org.hmmtagger.text;
     requires org.hmmtagger.train;

@@ -10,4 +10,7 @@ module org.hmmtagger.pretrained {
     requires org.hmmtagger.text;
 
     exports org.hmmtagger.pretrained;
+
+    provides org.hmmtagger.core.internal.ModelProvider with
+            org.hmmtagger.pretrained.internal.BuiltInProvider;
 }

@@ -8,8 +8,9 @@ import org.hmmtagger.core.method.ModelOutput;
 import org.jspecify.annotations.Nullable;
 
 /** A trained model that gives each word of a sentence a tag. Immutable and safe to share between threads. */
-public interface Tagger {
+public interface Tagger extends Part {
     /** Returns the name of the method, under which a {@link org.hmmtagger.core.method.Loader} reads it back. */
+    @Override
     String method();
 
     /** Returns the tags that it can give. */
@@ -22,6 +23,7 @@ public interface Tagger {
     Session newSession();
 
     /** Writes everything that the method's loader needs. */
+    @Override
     void writeTo(ModelOutput out);
 
     /** Returns the sentence with its best tags. */
@@ -31,12 +33,18 @@ public interface Tagger {
         return sentence.withTags(tagSet(), tagIds);
     }
 
+    /** Tells whether its tags were induced from untagged words, so that their names mean nothing to a corpus. */
+    default boolean isInduced() {
+        return false;
+    }
+
     /** Returns the most-frequent-tag tagger of the same training data, or null if the model does not keep it. */
     default @Nullable Tagger baseline() {
         return null;
     }
 
     /** Returns lines that show a person what the model holds, such as its sizes, strongest features or rules. */
+    @Override
     default List<String> describe() {
         return List.of();
     }

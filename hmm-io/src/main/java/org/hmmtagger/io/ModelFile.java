@@ -14,17 +14,21 @@ import java.util.List;
 import java.util.zip.CRC32;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Part;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.io.internal.text.ByteInput;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Saves and loads models. Reading raises a {@link BadInputException} that says whether the file is empty, no model, cut
  * short, corrupt or from a newer format.
  */
 public final class ModelFile {
-    private static final int VERSION = 1;
+    private static final int VERSION = 2;
+
+    private static final int MOST_NAMES = 1000;
 
     /** The high bit and the line feed show when a file was moved as text. */
     private static final byte[] MAGIC = {(byte) 0x89, 'H', 'M', 'M', 'T', 'A', 'G', '\n'};
@@ -49,23 +53,46 @@ public final class ModelFile {
         }
     }
 
-    /** Writes a model, leaving the stream open. */
+    /** Writes a model, leaving the stream open. One that fits format 1 is written in it, so that any release reads it. */
     public static void write(Model model, OutputStream stream) throws IOException {
-        ModelOutput out = new ModelOutput();
-        out.writeStrings(List.copyOf(model.facts().keySet()));
-        out.writeStrings(List.copyOf(model.facts().values()));
-        out.writeTagger(model.tagger());
+        ModelOutput plain = asFormat1(model);
+        byte[] body = (plain == null ? asFormat2(model) : plain).toByteArray();
+        ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
+        header.put(MAGIC).putInt(plain == null ? 2 : 1).putInt(body.length).putInt(checksum(body, body.length));
+        header.putInt(checksum(header.array(), HEADER_CHECKSUM_AT));
+        stream.write(header.array());
+        stream.write(body);
+    }
+
+    private static @Nullable ModelOutput asFormat1(Model model) {
         Tagger segmenter = model.segmenter();
+        if (model.parts().size() > (segmenter == null ? 1 : 2)) {
+            return null;
+        }
+        ModelOutput out = factsOf(model);
+        out.writeTagger(model.tagger());
         out.writeInt(segmenter == null ? 0 : 1);
         if (segmenter != null) {
             out.writeTagger(segmenter);
         }
-        byte[] body = out.toByteArray();
-        ByteBuffer header = ByteBuffer.allocate(HEADER).order(ByteOrder.LITTLE_ENDIAN);
-        header.put(MAGIC).putInt(VERSION).putInt(body.length).putInt(checksum(body, body.length));
-        header.putInt(checksum(header.array(), HEADER_CHECKSUM_AT));
-        stream.write(header.array());
-        stream.write(body);
+        return out.hasParts() ? null : out;
+    }
+
+    private static ModelOutput asFormat2(Model model) {
+        ModelOutput out = factsOf(model);
+        out.writeStrings(List.copyOf(model.parts().keySet()));
+        model.parts().values().forEach(out::writePart);
+        return out;
+    }
+
+    private static ModelOutput factsOf(Model model) {
+        if (Math.max(model.facts().size(), model.parts().size()) > MOST_NAMES) {
+            throw new BadInputException("a model file holds at most " + MOST_NAMES + " facts, and as many parts");
+        }
+        ModelOutput out = new ModelOutput();
+        out.writeStrings(List.copyOf(model.facts().keySet()));
+        out.writeStrings(List.copyOf(model.facts().values()));
+        return out;
     }
 
     /** Loads a model. */
@@ -81,22 +108,37 @@ public final class ModelFile {
     /** Reads a model from the rest of a stream, which is left open and called {@code name} in messages. */
     public static Model read(InputStream stream, String name) throws IOException {
         try {
-            ModelInput in = new ModelInput(ByteBuffer.wrap(readBody(stream, readHeader(stream))));
+            ByteBuffer header = readHeader(stream);
+            ModelInput in = new ModelInput(ByteBuffer.wrap(readBody(stream, header)));
             List<String> names = in.readStrings();
             List<String> values = in.readStrings();
-            in.require(names.size() == values.size() && names.size() <= 1000, "facts");
-            Model model = Model.of(in.readTagger());
+            in.require(names.size() == values.size() && names.size() <= MOST_NAMES, "facts");
+            Model model = header.getInt(VERSION_AT) == 1 ? readFormat1(in) : readFormat2(in);
             for (int i = 0; i < names.size(); i++) {
                 model = model.withFact(names.get(i), values.get(i));
-            }
-            if (in.readInt() != 0) {
-                model = model.withSegmenter(in.readTagger());
             }
             in.require(in.remaining() == 0, "length");
             return model;
         } catch (BadInputException e) {
             throw new BadInputException(name + ": " + e.getMessage(), e);
         }
+    }
+
+    private static Model readFormat1(ModelInput in) {
+        Model model = Model.of(in.readTagger());
+        return in.readInt() == 0 ? model : model.withSegmenter(in.readTagger());
+    }
+
+    private static Model readFormat2(ModelInput in) {
+        List<String> names = in.readStrings();
+        in.require(names.indexOf(Model.TAGGER) == 0 && names.size() <= MOST_NAMES, "names of parts");
+        Model model = Model.of(in.readPart(Tagger.class));
+        for (String name : names.subList(1, names.size())) {
+            in.require(!model.parts().containsKey(name), "names of parts");
+            model = model.withPart(
+                    name, name.equals(Model.SEGMENTER) ? in.readPart(Tagger.class) : in.readPart(Part.class));
+        }
+        return model;
     }
 
     private static ByteBuffer readHeader(InputStream stream) throws IOException {

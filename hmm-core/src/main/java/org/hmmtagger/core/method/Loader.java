@@ -7,8 +7,13 @@ public interface Loader {
     /** Returns the name that {@link Tagger#method()} gives. */
     String method();
 
+    /** Returns the newest {@link Tagger#formatVersion()} that it reads. */
+    default int formatVersion() {
+        return 1;
+    }
+
     /**
-     * Reads what {@link Tagger#writeTo} wrote.
+     * Reads what {@link Tagger#writeTo} wrote, in the version that {@link ModelInput#formatVersion()} gives.
      *
      * @throws org.hmmtagger.core.BadInputException if the data is no such tagger
      */

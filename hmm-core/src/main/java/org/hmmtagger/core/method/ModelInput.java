@@ -6,6 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Part;
 import org.hmmtagger.core.Tagger;
 
 /**
@@ -15,8 +16,14 @@ import org.hmmtagger.core.Tagger;
 public final class ModelInput {
     private static final int MAX_NESTING = 16;
 
+    // Both are negative, so that neither can be the length of a method's name, with which a plain tagger starts.
+    static final int NEW_PART = -1;
+    static final int EARLIER_PART = -2;
+
     private final ByteBuffer buffer;
+    private final List<Part> parts = new ArrayList<>();
     private int nesting;
+    private int version = 1;
 
     /** Reads the remaining bytes of a buffer, without moving or copying it. */
     public ModelInput(ByteBuffer bytes) {
@@ -113,10 +120,50 @@ public final class ModelInput {
 
     /** Reads a tagger of any method whose {@link Loader} is present. */
     public Tagger readTagger() {
+        require(remaining() >= Integer.BYTES, "length");
+        return buffer.getInt(buffer.position()) < 0 ? readPart(Tagger.class) : as(Tagger.class, read(readString(), 1));
+    }
+
+    /** Reads a part, which must be of a type. A part that was written twice is read as the same object. */
+    public <T> T readPart(Class<T> type) {
+        int mark = readInt();
+        if (mark == EARLIER_PART) {
+            int index = readInt();
+            require(index >= 0 && index < parts.size(), "reference to a part");
+            return as(type, parts.get(index));
+        }
+        require(mark == NEW_PART, "part");
+        String method = readString();
+        int partVersion = readInt();
+        require(partVersion >= 1, "version of a part");
+        int length = length(Byte.BYTES);
+        int limit = buffer.limit();
+        buffer.limit(buffer.position() + length);
+        Part part = read(method, partVersion);
+        require(remaining() == 0, "length of a part");
+        buffer.limit(limit);
+        parts.add(part);
+        return as(type, part);
+    }
+
+    /** Returns the version in which the part or tagger that is being read was written. */
+    public int formatVersion() {
+        return version;
+    }
+
+    private Part read(String method, int partVersion) {
         require(++nesting <= MAX_NESTING, "nesting of taggers");
-        Tagger tagger = Methods.loader(readString()).read(this);
+        int outer = version;
+        version = partVersion;
+        Part part = Methods.read(method, this);
+        version = outer;
         nesting--;
-        return tagger;
+        return part;
+    }
+
+    private <T> T as(Class<T> type, Part part) {
+        require(type.isInstance(part), "kind of part");
+        return type.cast(part);
     }
 
     private int length(int width) {

@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.IdentityHashMap;
 import java.util.List;
+import org.hmmtagger.core.Part;
 import org.hmmtagger.core.Tagger;
 
 /** Collects the bytes of a model for {@link ModelInput}. Numbers are little-endian; arrays follow their length. */
@@ -12,6 +14,8 @@ public final class ModelOutput {
     private static final int MAX_BYTES = Integer.MAX_VALUE - 64;
 
     private ByteBuffer buffer = ByteBuffer.allocate(1 << 12).order(ByteOrder.LITTLE_ENDIAN);
+
+    private final IdentityHashMap<Part, Integer> written = new IdentityHashMap<>();
 
     /** Starts with no bytes. */
     public ModelOutput() {}
@@ -72,10 +76,37 @@ public final class ModelOutput {
         array(values.length, Double.BYTES).asDoubleBuffer().put(values);
     }
 
-    /** Writes a tagger of any method: the method's name, then its own data. */
+    /** Writes a tagger of any method: the method's name, then its own data. One past version 1 goes as a part. */
     public void writeTagger(Tagger tagger) {
-        writeString(tagger.method());
-        tagger.writeTo(this);
+        if (tagger.formatVersion() == 1) {
+            writeString(tagger.method());
+            tagger.writeTo(this);
+        } else {
+            writePart(tagger);
+        }
+    }
+
+    /** Writes a part with its method, version and length. One that was written so before is only referred to. */
+    public void writePart(Part part) {
+        Integer earlier = written.get(part);
+        if (earlier != null) {
+            writeInt(ModelInput.EARLIER_PART);
+            writeInt(earlier);
+            return;
+        }
+        writeInt(ModelInput.NEW_PART);
+        writeString(part.method());
+        writeInt(part.formatVersion());
+        int lengthAt = buffer.position();
+        writeInt(0);
+        part.writeTo(this);
+        buffer.putInt(lengthAt, buffer.position() - lengthAt - Integer.BYTES);
+        written.put(part, written.size());
+    }
+
+    /** Tells whether anything was written as a part, which a file of format 1 cannot hold. */
+    public boolean hasParts() {
+        return !written.isEmpty();
     }
 
     /** Returns a copy of what was written. */

@@ -14,6 +14,11 @@ public interface Trainer {
         return List.of();
     }
 
+    /** Tells whether the corpus must be tagged; a method that induces its tags needs only the words. */
+    default boolean needsTags() {
+        return true;
+    }
+
     /**
      * Trains on tagged sentences, iterating over them once.
      *

@@ -1,0 +1,19 @@
+package org.hmmtagger.core.internal;
+
+import java.util.List;
+import java.util.ServiceLoader;
+import org.hmmtagger.core.Model;
+
+/** The service by which an artifact offers built-in models. */
+public interface ModelProvider {
+    /** Returns the names of its models. Each is a language's code, alone or before a hyphen. */
+    List<String> names();
+
+    /** Reads the model of one of those names. */
+    Model load(String name);
+
+    /** Returns the providers that are present. They travel with the library, so its own class loader is asked. */
+    static Iterable<ModelProvider> all() {
+        return ServiceLoader.load(ModelProvider.class, ModelProvider.class.getClassLoader());
+    }
+}
