@@ -50,7 +50,7 @@ class ModelFileTest {
         byte[] file = small();
         assertRefused(new byte[0], "empty");
         assertRefused(Arrays.copyOf(file, file.length + 1), "after its end");
-        assertRefused(withHeaderField(small(), 8, 2), "newer format, version 2;");
+        assertRefused(withHeaderField(small(), 8, 3), "newer format, version 3;");
         assertRefused(withHeaderField(small(), 12, Integer.MAX_VALUE), "cut short");
         for (int i = 0; i < file.length; i++) {
             byte[] changed = file.clone();
