@@ -49,6 +49,22 @@ public interface Tagger extends Part {
         return List.of();
     }
 
+    /**
+     * Returns the empty string, unless {@link #describe} is source text that can be edited and loaded again. Then it
+     * returns what must start any line that is printed with it, such as {@code "# "}.
+     */
+    default String commentPrefix() {
+        return "";
+    }
+
+    /**
+     * Tells whether it decodes only what {@link org.hmmtagger.core.lattice.SpanTags#of} its tag set allows. The tag set
+     * cannot tell: a model of IOB1 has the tags of BIO, and is not restricted.
+     */
+    default boolean keepsSpansValid() {
+        return false;
+    }
+
     /** Returns for each word a short note on why it has its candidates or its tag; a note may be empty. */
     default List<String> explain(Sentence sentence) {
         return Collections.nCopies(sentence.size(), "");

@@ -6,6 +6,7 @@ import java.util.List;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.core.lattice.Lattice;
 import org.hmmtagger.core.lattice.PrunedLattice;
+import org.hmmtagger.core.lattice.SpanTags;
 import org.hmmtagger.core.lattice.Transitions;
 import org.hmmtagger.decode.internal.chain.BestPaths;
 import org.hmmtagger.decode.internal.chain.DenseSums;
@@ -14,6 +15,7 @@ import org.hmmtagger.decode.internal.chain.PrunedSums;
 import org.hmmtagger.decode.internal.chain.PrunedViterbi;
 import org.hmmtagger.decode.internal.chain.Rows;
 import org.hmmtagger.decode.internal.chain.ViterbiGraph;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds best paths, sums and marginals in lattices (Rabiner 1989). A decoder is a grow-only workspace: keep one for
@@ -29,6 +31,10 @@ public final class Decoder {
     private final DenseSums denseSums = new DenseSums();
     private final PrunedSums prunedSums = new PrunedSums();
     private double[] row = new double[0];
+    private @Nullable ValidMoves validMoves;
+
+    /** Transitions that score 0 where a scheme allows them. */
+    private record ValidMoves(SpanTags scheme, Transitions transitions) {}
 
     /** Makes an empty workspace. */
     public Decoder() {}
@@ -112,6 +118,26 @@ public final class Decoder {
         int[] labels = new int[lattice.length()];
         Arrays.setAll(labels, marginals::best);
         return new ScoredPath(labels, logScore(lattice, labels));
+    }
+
+    /**
+     * Returns the labels with the greatest sum of probabilities, among the sequences that a scheme allows. A label of
+     * probability 0, such as one that constraints forbid, is never chosen; if that leaves no valid sequence, the result
+     * is that of {@link #posterior(Lattice)}. Use it for a tagger that {@link org.hmmtagger.core.Tagger#keepsSpansValid}.
+     *
+     * @throws IllegalArgumentException if the scheme is for another number of labels
+     */
+    public ScoredPath posterior(Lattice lattice, SpanTags scheme) {
+        int size = lattice.labels();
+        ValidMoves moves = validMoves;
+        if (moves == null || moves.scheme() != scheme || moves.transitions().labels() != size) {
+            Transitions free = Transitions.ofLogScores(new double[size], new double[size][size], new double[size]);
+            moves = new ValidMoves(scheme, scheme.restrict(free));
+            validMoves = moves;
+        }
+        int[] labels = new int[lattice.length()];
+        double sum = viterbi(new PosteriorLattice(marginals(lattice), labels.length, moves.transitions()), labels);
+        return sum == Double.NEGATIVE_INFINITY ? posterior(lattice) : new ScoredPath(labels, logScore(lattice, labels));
     }
 
     /**

@@ -4,9 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.lattice.Lattice;
+import org.hmmtagger.core.lattice.SpanTags;
+import org.hmmtagger.core.lattice.Transitions;
 
 /** Both layouts against a list of all paths. One decoder serves every lattice, so stale scratch space would show. */
 class DecoderPropertiesTest {
@@ -80,5 +85,36 @@ class DecoderPropertiesTest {
         for (double[] row : between) {
             assertThat(row).containsExactly(new double[size], within(1e-9));
         }
+    }
+
+    @Property(seed = "4", tries = 300)
+    void theBestValidPosteriorPathEqualsEnumeration(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        Vocabulary tags = Vocabulary.of((random.nextBoolean() ? "O B-X I-X B-Y I-Y" : "B M E S").split(" ", -1));
+        SpanTags scheme = SpanTags.of(tags);
+        int size = tags.size();
+        RandomLattice dense = RandomLattice.of(random, size, random.nextInt(1, 6), 0.3 * random.nextInt(2), 2);
+        Transitions free = Transitions.ofLogScores(new double[size], new double[size][size], new double[size]);
+        List<ScoredPath> valid = new RandomLattice(scheme.restrict(free), new double[dense.length()][size]).paths();
+        Marginals gamma = new Decoder().marginals(dense);
+        double best = valid.stream().mapToDouble(path -> summed(gamma, path)).max().orElseThrow();
+        for (Lattice lattice : List.of(dense, dense.pruned())) {
+            ScoredPath path = DECODER.posterior(lattice, scheme);
+            if (best == RandomLattice.IMPOSSIBLE) {
+                assertThat(path).isEqualTo(DECODER.posterior(lattice));
+            } else {
+                assertThat(summed(gamma, path)).isCloseTo(best, within(1e-9));
+                assertThat(valid).contains(new ScoredPath(path.labels(), 0));
+                assertThat(path.logScore()).isEqualTo(DECODER.logScore(lattice, path.labels()));
+            }
+        }
+    }
+
+    private static double summed(Marginals gamma, ScoredPath path) {
+        int[] labels = path.labels();
+        return IntStream.range(0, labels.length)
+                .mapToDouble(t -> gamma.probability(t, labels[t]))
+                .map(p -> p == 0 ? RandomLattice.IMPOSSIBLE : p)
+                .reduce(0, Double::sum);
     }
 }

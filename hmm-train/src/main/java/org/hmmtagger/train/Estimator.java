@@ -9,6 +9,7 @@ import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.smoothing.CountTable;
 import org.hmmtagger.smoothing.Smoother;
 import org.hmmtagger.smoothing.Smoothers;
@@ -34,11 +35,15 @@ public final class Estimator {
         return of(Smoothers.named(smoothing));
     }
 
-    /** Counts tagged sentences, whose tags are the states. States and symbols are numbered as they first occur. */
+    /**
+     * Counts tagged sentences, whose tags are the states, leaving out words that have no tag. States and symbols are
+     * numbered as they first occur.
+     */
     public static HmmCounts count(List<Sentence> labelled) {
+        List<Sentence> sentences = TaggedCorpus.taggedWords(labelled);
         Set<String> states = new LinkedHashSet<>();
         Set<String> symbols = new LinkedHashSet<>();
-        for (Sentence sentence : labelled) {
+        for (Sentence sentence : sentences) {
             states.addAll(sentence.tags());
             symbols.addAll(sentence.words());
         }
@@ -46,7 +51,7 @@ public final class Estimator {
             throw new BadInputException("there are no labelled symbols to count");
         }
         HmmCounts counts = new HmmCounts(Vocabulary.of(states), Vocabulary.of(symbols));
-        for (Sentence sentence : labelled) {
+        for (Sentence sentence : sentences) {
             counts.addSequence(
                     sentence.tags().stream().mapToInt(counts.states()::id).toArray(),
                     sentence.words().stream().mapToInt(counts.symbols()::id).toArray());

@@ -28,9 +28,10 @@ public final class TaggerCounts {
     }
 
     /**
-     * Counts a tagged sentence.
+     * Counts a tagged sentence, leaving out words that have no tag.
      *
-     * @throws org.hmmtagger.core.BadInputException if there are then more than 2,000 distinct tags
+     * @throws org.hmmtagger.core.BadInputException if there are then more than 2,000 distinct tags, or so many
+     *     more tags than words that the two look swapped
      */
     public void add(Sentence sentence) {
         events.add(sentence);

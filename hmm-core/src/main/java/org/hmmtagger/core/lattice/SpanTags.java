@@ -100,6 +100,9 @@ public final class SpanTags {
     /** Returns the scores with every invalid start, transition and end made impossible. */
     public Transitions restrict(Transitions scores) {
         int labels = roles.length;
+        if (scores.labels() != labels) {
+            throw new IllegalArgumentException("scores of " + scores.labels() + " labels for " + labels + " tags");
+        }
         double[] start = new double[labels];
         double[][] between = new double[labels][labels];
         double[] end = new double[labels];

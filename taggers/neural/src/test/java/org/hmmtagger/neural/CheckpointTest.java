@@ -10,12 +10,14 @@ import static org.hmmtagger.neural.LearningTest.agreement;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.CheckpointWatch;
 import org.hmmtagger.core.method.Training;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -87,5 +89,15 @@ class CheckpointTest {
     void trainingOutlivesAFileThatCannotBeWritten() {
         file = file.resolveSibling("no-folder").resolve("model.checkpoint");
         assertThat(firstLine(METHOD, CORPUS, TRAINING)).contains("without a checkpoint");
+    }
+
+    @Test
+    void aCheckpointIsDeletedOnceUsedEvenIfNoEpochWasLeft() throws IOException {
+        train(METHOD, CORPUS, TRAINING.withCheckpoint(file));
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        CheckpointWatch watch = new CheckpointWatch(file);
+        train(METHOD, CORPUS, TRAINING.withCheckpoint(file));
+        watch.deleteIfUsed();
+        assertThat(file).doesNotExist();
     }
 }

@@ -20,6 +20,12 @@ public interface RuleTagger extends Tagger {
      */
     record Effect(int line, String rule, long fired, long fixed, long broke) {}
 
+    /** Returns the mark of a comment in a rule file, which is what {@link #describe} gives. */
+    @Override
+    default String commentPrefix() {
+        return "# ";
+    }
+
     /** Returns the rules. */
     Rules rules();
 

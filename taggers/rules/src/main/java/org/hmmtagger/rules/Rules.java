@@ -5,13 +5,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.rules.internal.UserFiles;
 import org.hmmtagger.rules.internal.engine.CompiledTagger;
@@ -99,9 +99,7 @@ public final class Rules {
 
     /** Returns a tagger that starts from the tags that each word has in a corpus. */
     public RuleTagger withLexiconOf(Iterable<Sentence> corpus) {
-        List<Sentence> sentences = new ArrayList<>();
-        corpus.forEach(sentences::add);
-        return CompiledTagger.of(grammar, Lexicon.of(sentences, false));
+        return CompiledTagger.of(grammar, Lexicon.of(TaggedCorpus.read(corpus, Lexicon.MAX_TAGS), false));
     }
 
     /**

@@ -59,6 +59,11 @@ public final class InducedTagger implements Tagger {
     }
 
     @Override
+    public boolean isInduced() {
+        return true;
+    }
+
+    @Override
     public Session newSession() {
         Decoder decoder = new Decoder();
         return new Session() {

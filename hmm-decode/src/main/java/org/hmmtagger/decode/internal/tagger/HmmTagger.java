@@ -66,6 +66,11 @@ public final class HmmTagger implements Tagger {
     }
 
     @Override
+    public boolean keepsSpansValid() {
+        return scheme != null;
+    }
+
+    @Override
     public Session newSession() {
         return new HmmSession(this);
     }

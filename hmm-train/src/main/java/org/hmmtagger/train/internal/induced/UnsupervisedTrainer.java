@@ -41,6 +41,11 @@ public final class UnsupervisedTrainer implements Trainer {
     }
 
     @Override
+    public boolean needsTags() {
+        return false;
+    }
+
+    @Override
     public List<Setting> settings() {
         return List.of(STATES, ITERATIONS, START, MIN_COUNT);
     }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.TagLimit;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 
@@ -18,7 +19,6 @@ import org.hmmtagger.core.method.ModelOutput;
  * these. Tag 0 and entry 0 are the sentence boundary; an entry of word {@link #NO_WORD} stands for any word of its tag.
  */
 public final class Events {
-    static final int MAX_TAGS = 2000;
     static final int NO_WORD = -1;
 
     private static final int TAG_BITS = 12;
@@ -32,6 +32,7 @@ public final class Events {
     Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
 
     private final Long2IntOpenHashMap entries = new Long2IntOpenHashMap();
+    private final TagLimit tagLimit = new TagLimit();
     private int limit;
 
     /** Strings numbered in the order they are met. */
@@ -61,13 +62,11 @@ public final class Events {
         entry(NO_WORD, 0);
     }
 
-    /** Counts a tagged sentence. */
-    public void add(Sentence sentence) {
+    /** Counts the tagged words of a sentence. */
+    public void add(Sentence given) {
+        Sentence sentence = TagLimit.taggedWords(given);
         if (sentence.size() == 0) {
             return;
-        }
-        if (!sentence.isTagged()) {
-            throw new BadInputException("a training sentence has no tags: it starts with '" + sentence.word(0) + "'");
         }
         int previous = 0;
         int entry = 0;
@@ -78,6 +77,7 @@ public final class Events {
             entry = entry(words.id(sentence.word(i)), tag);
         }
         counts.addTo(key(previous, entry, 0), 1);
+        tagLimit.check(tags.list.size() - 1, words.list.size(), sentence);
         keepWithinLimit();
     }
 
@@ -105,10 +105,7 @@ public final class Events {
 
     private int tag(String name) {
         int tag = tags.id(name);
-        if (tag > MAX_TAGS) {
-            throw new BadInputException("the corpus has more than " + MAX_TAGS + " distinct tags, such as '" + name
-                    + "'; are the word and tag columns swapped?");
-        }
+        tagLimit.check(tag, name);
         return tag;
     }
 

@@ -66,6 +66,11 @@ public final class FeatureTagger implements Tagger {
     }
 
     @Override
+    public boolean keepsSpansValid() {
+        return states.marksSpans();
+    }
+
+    @Override
     public Session newSession() {
         return new FeatureSession(this);
     }

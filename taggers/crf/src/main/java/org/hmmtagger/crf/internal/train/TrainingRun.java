@@ -3,12 +3,11 @@ package org.hmmtagger.crf.internal.train;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.lattice.SpanTags;
 import org.hmmtagger.core.method.Progress;
 import org.hmmtagger.core.method.Training;
@@ -61,8 +60,9 @@ public final class TrainingRun {
                 : file.isEmpty() ? "defaults" : Options.fileText(Options.TEMPLATES, training);
         Spelling spelling =
                 Spelling.withVariants(Options.fileText(Options.VARIANTS, training), training.text(Options.VARIANTS));
-        List<Sentence> corpus = new ArrayList<>();
-        Vocabulary tags = collect(sentences, corpus);
+        TaggedCorpus tagged = TaggedCorpus.read(sentences, States.MOST_TAGS);
+        List<Sentence> corpus = tagged.sentences();
+        Vocabulary tags = tagged.tagSet();
         SpanTags scheme = SpanTags.of(tags);
         if (scheme != null && !scheme.isFollowedBy(corpus)) {
             progress.message("the corpus has many spans that are not valid BIO or BIOES, so any sequence is allowed");
@@ -92,35 +92,9 @@ public final class TrainingRun {
                 options.minCountFor(corpus.stream().mapToLong(Sentence::size).sum()));
     }
 
-    private static Vocabulary collect(Iterable<Sentence> sentences, List<Sentence> corpus) {
-        TreeSet<String> tags = new TreeSet<>();
-        for (Sentence sentence : sentences) {
-            if (sentence.size() > 0) {
-                requireTags(sentence);
-                corpus.add(sentence);
-                tags.addAll(sentence.tags());
-            }
-            if (tags.size() > States.MOST_TAGS) {
-                throw new BadInputException("the corpus has more than " + States.MOST_TAGS
-                        + " different tags; are the word and tag columns swapped?");
-            }
-        }
-        if (corpus.isEmpty()) {
-            throw new BadInputException("the corpus has no tagged words");
-        }
-        return Vocabulary.of(tags);
-    }
-
-    private static void requireTags(Sentence sentence) {
-        if (!sentence.isTagged()) {
-            throw new BadInputException("the sentence that starts with '" + sentence.word(0) + "' has no tags");
-        }
-    }
-
     public Tagger train() {
         Layout layout = encoded.examples().layout();
-        List<Sentence> dev = training.dev().stream().filter(s -> s.size() > 0).toList();
-        dev.forEach(TrainingRun::requireTags);
+        List<Sentence> dev = TaggedCorpus.taggedWords(training.dev());
         Encoder devEncoder = new Encoder(states, new int[0]);
         devEncoder.add(dev, features);
         EarlyStopping stopping = new EarlyStopping(kind, states, devEncoder.finishWith(layout));

@@ -10,7 +10,6 @@ package org.hmmtagger.neural.internal.network;
 public record Shape(Architecture architecture, Cell cell, int layers, int hidden, int embedding, int filters) {
     public static final int MAX_LAYERS = 4;
     public static final int MAX_WIDTH = 1024;
-    public static final int MAX_TAGS = 2000;
 
     public int directions() {
         return architecture == Architecture.RNN ? 1 : 2;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.TagLimit;
 import org.hmmtagger.core.lattice.SpanTags;
 import org.hmmtagger.core.method.Loader;
 import org.hmmtagger.core.method.ModelInput;
@@ -42,7 +43,7 @@ public abstract class NeuralLoader implements Loader {
                 size(in, Shape.MAX_WIDTH),
                 size(in, Shape.MAX_WIDTH));
         Vocabulary tagSet = Vocabulary.of(in.readStrings());
-        in.require(tagSet.size() >= 1 && tagSet.size() <= Shape.MAX_TAGS, "number of tags");
+        in.require(tagSet.size() >= 1 && tagSet.size() <= TagLimit.MOST, "number of tags");
         SpanTags spans = in.readInt() == 0 ? null : SpanTags.of(tagSet);
         Lexicon lexicon = Lexicon.read(in);
         Network network =

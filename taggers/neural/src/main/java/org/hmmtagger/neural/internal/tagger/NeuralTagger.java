@@ -50,6 +50,11 @@ public final class NeuralTagger implements Tagger {
     }
 
     @Override
+    public boolean keepsSpansValid() {
+        return keepsSpansValid;
+    }
+
+    @Override
     public Session newSession() {
         return new NeuralSession(network, lexicon, transitions, network.hasCrf() || keepsSpansValid);
     }

@@ -8,12 +8,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.TreeSet;
-import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.lattice.SpanTags;
-import org.hmmtagger.neural.internal.network.Shape;
 import org.hmmtagger.neural.internal.words.Lexicon;
 import org.hmmtagger.neural.internal.words.Vectors;
 import org.hmmtagger.neural.internal.words.Word;
@@ -36,10 +34,10 @@ final class Corpus {
     /** How often each word id occurs. */
     final int[] counts;
 
-    Corpus(List<Sentence> sentences, Set<String> spellings, Vectors vectors) {
+    Corpus(TaggedCorpus tagged, Set<String> spellings, Vectors vectors) {
+        List<Sentence> sentences = tagged.sentences();
         lexicon = Lexicon.of(spellings, vectors);
-        tagSet = Vocabulary.of(new TreeSet<>(
-                sentences.stream().flatMap(s -> s.tags().stream()).distinct().toList()));
+        tagSet = tagged.tagSet();
         SpanTags scheme = SpanTags.of(tagSet);
         spans = scheme != null && scheme.isFollowedBy(sentences) ? scheme : null;
         words = sentences.stream().mapToLong(Sentence::size).sum();
@@ -57,27 +55,6 @@ final class Corpus {
                 examples.add(example);
             }
         }
-    }
-
-    /** Reads a corpus once, and refuses one that is empty or unfit. */
-    static List<Sentence> collect(Iterable<Sentence> corpus) {
-        List<Sentence> sentences = new ArrayList<>();
-        Set<String> tags = new TreeSet<>();
-        for (Sentence sentence : corpus) {
-            if (!sentence.isTagged()) {
-                throw new BadInputException("sentence " + (sentences.size() + 1) + " of the corpus has no tags");
-            }
-            tags.addAll(sentence.tags());
-            if (tags.size() > Shape.MAX_TAGS) {
-                throw new BadInputException("the corpus has more than " + Shape.MAX_TAGS
-                        + " different tags; are the word and tag columns swapped?");
-            }
-            sentences.add(sentence);
-        }
-        if (tags.isEmpty()) {
-            throw new BadInputException("the corpus has no tagged words");
-        }
-        return sentences;
     }
 
     /** Deals all examples into batches of similar lengths and about {@code batchWords} words, in random order. */

@@ -8,6 +8,8 @@ import java.util.function.Consumer;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.internal.TagLimit;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
@@ -40,7 +42,8 @@ public abstract class NeuralTrainer implements Trainer {
         if (!training.dev().stream().allMatch(Sentence::isTagged)) {
             throw new BadInputException("the dev corpus has a sentence without tags");
         }
-        List<Sentence> sentences = Corpus.collect(source);
+        TaggedCorpus tagged = TaggedCorpus.read(source, TagLimit.MOST);
+        List<Sentence> sentences = tagged.sentences();
         Set<String> spellings = new HashSet<>();
         sentences.forEach(sentence -> spellings.addAll(sentence.words()));
 
@@ -49,7 +52,7 @@ public abstract class NeuralTrainer implements Trainer {
         Vectors vectors = vectorFile.isEmpty()
                 ? Vectors.NONE
                 : VectorFile.read(Path.of(vectorFile), spellings, extraVectors, messages);
-        Corpus corpus = new Corpus(sentences, spellings, vectors);
+        Corpus corpus = new Corpus(tagged, spellings, vectors);
         Options options = asked.forCorpus(corpus.words);
 
         Path file = training.checkpoint();

@@ -10,6 +10,7 @@ import java.util.SplittableRandom;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.method.Progress;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.neural.internal.network.Network;
@@ -38,7 +39,7 @@ final class Run {
     Run(Corpus corpus, Options options, Training training, Workers workers) {
         this.corpus = corpus;
         this.options = options;
-        this.dev = training.dev().stream().filter(s -> s.size() > 0).toList();
+        this.dev = TaggedCorpus.taggedWords(training.dev());
         this.seed = training.seed();
         this.progress = training.progress();
         this.workers = workers;
@@ -58,6 +59,10 @@ final class Run {
     Tagger train(@Nullable Checkpoint checkpoint) {
         if (checkpoint != null) {
             checkpoint.restore(state);
+            if (state.epochsDone == options.epochs()) {
+                // No epoch is left to write it, and the caller deletes only a checkpoint that this run wrote.
+                checkpoint.save(state);
+            }
         }
         if (state.epochsDone > 0) {
             progress.message(
@@ -69,7 +74,7 @@ final class Run {
             double loss = epoch(resumedAt);
             state.epochsDone++;
             if (!weights.stream().allMatch(Parameter::isSane)) {
-                throw new BadInputException("training diverged; try a lower --learning-rate");
+                throw new BadInputException("training diverged; try a lower learning-rate");
             }
             String line = note(state.epochsDone, loss);
             if (!dev.isEmpty()) {

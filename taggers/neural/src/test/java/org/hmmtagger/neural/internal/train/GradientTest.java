@@ -10,6 +10,8 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.DoubleSupplier;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.TagLimit;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.neural.Corpora;
 import org.hmmtagger.neural.internal.network.Architecture;
 import org.hmmtagger.neural.internal.network.Cell;
@@ -32,7 +34,7 @@ class GradientTest {
     void backpropagationAgreesWithFiniteDifferences(Architecture architecture, Cell cell, int layers) {
         Set<String> spellings = new HashSet<>();
         SENTENCES.forEach(sentence -> spellings.addAll(sentence.words()));
-        Corpus corpus = new Corpus(SENTENCES, spellings, Vectors.NONE);
+        Corpus corpus = new Corpus(TaggedCorpus.read(SENTENCES, TagLimit.MOST), spellings, Vectors.NONE);
         Shape shape = new Shape(architecture, cell, layers, 3, 2, 3);
         Network network = new Network(shape, corpus.lexicon, corpus.tagSet.size(), randomWeights());
         try (Workers workers = new Workers(1)) {

@@ -54,6 +54,16 @@ public final class CompiledTagger implements RuleTagger {
     }
 
     @Override
+    public boolean keepsSpansValid() {
+        return source instanceof ModelSource over && over.model().keepsSpansValid();
+    }
+
+    @Override
+    public boolean isInduced() {
+        return source instanceof ModelSource over && over.model().isInduced();
+    }
+
+    @Override
     public Session newSession() {
         return source.newRun(program);
     }

@@ -11,11 +11,12 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
-import org.hmmtagger.io.ModelFile;
+import org.hmmtagger.io.Models;
 import org.hmmtagger.rules.internal.UserFiles;
 import org.hmmtagger.rules.internal.engine.CompiledTagger;
 import org.hmmtagger.rules.internal.lexicon.Entry;
@@ -82,11 +83,11 @@ public final class TblTrainer implements Trainer {
             if (methods.contains(base)) {
                 return job.overMethod(Methods.trainer(base), corpus);
             }
-            if (!Files.exists(Path.of(base))) {
+            if (!Models.builtInNames().contains(base) && !Files.exists(Path.of(base))) {
                 throw new IllegalArgumentException(
                         "base must be a model or one of " + String.join(", ", methods) + ", not '" + base + "'");
             }
-            return job.overModel(ModelFile.read(Path.of(base)).tagger(), corpus);
+            return job.overModel(Models.load(base).tagger(), corpus);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -115,8 +116,7 @@ public final class TblTrainer implements Trainer {
         }
 
         Tagger overLexicon(Iterable<Sentence> sentences) {
-            read(sentences);
-            Lexicon lexicon = Lexicon.of(corpus, true);
+            Lexicon lexicon = Lexicon.of(read(sentences), true);
             if (loaded != null) {
                 return CompiledTagger.of(loaded, lexicon);
             }
@@ -143,12 +143,9 @@ public final class TblTrainer implements Trainer {
         }
 
         Tagger overModel(Tagger model, Iterable<Sentence> sentences) {
-            Vocabulary tags = read(sentences);
-            if (2
-                            * tags.names().stream()
-                                    .filter(tag -> model.tagSet().id(tag) < 0)
-                                    .count()
-                    > tags.size()) {
+            Vocabulary tags = read(sentences).tagSet();
+            long lacking = tags.names().stream().filter(tag -> model.tagSet().id(tag) < 0).count();
+            if (2 * lacking > tags.size()) {
                 throw new BadInputException("the base model lacks most of the corpus's tags; is the tag column right?");
             }
             return correct(
@@ -167,13 +164,10 @@ public final class TblTrainer implements Trainer {
             return CompiledTagger.over(rules.grammar(), model, threshold);
         }
 
-        private Vocabulary read(Iterable<Sentence> sentences) {
-            for (Sentence sentence : sentences) {
-                if (sentence.size() > 0) {
-                    corpus.add(sentence);
-                }
-            }
-            return Lexicon.tagSetOf(corpus);
+        private TaggedCorpus read(Iterable<Sentence> sentences) {
+            TaggedCorpus tagged = TaggedCorpus.read(sentences, Lexicon.MAX_TAGS);
+            corpus.addAll(tagged.sentences());
+            return tagged;
         }
 
         private RuleList ruleList(int usualGain) {

@@ -7,10 +7,8 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.TreeSet;
-import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 
@@ -60,29 +58,10 @@ public final class Lexicon {
     }
 
     /** Draws a lexicon from tagged sentences. */
-    public static Lexicon of(List<Sentence> corpus, boolean extended) {
-        Counts counts = new Counts(tagSetOf(corpus));
-        corpus.forEach(counts::add);
+    public static Lexicon of(TaggedCorpus corpus, boolean extended) {
+        Counts counts = new Counts(corpus.tagSet());
+        corpus.sentences().forEach(counts::add);
         return new Lexicon(counts, extended);
-    }
-
-    /** Returns the tags of a corpus in alphabetical order, refusing a corpus with none or too many. */
-    public static Vocabulary tagSetOf(List<Sentence> corpus) {
-        TreeSet<String> tags = new TreeSet<>();
-        for (Sentence sentence : corpus) {
-            if (!sentence.isTagged()) {
-                throw new BadInputException("the corpus has a sentence without tags");
-            }
-            tags.addAll(sentence.tags());
-            if (tags.size() > MAX_TAGS) {
-                throw new BadInputException(
-                        "the corpus has more than " + MAX_TAGS + " tags; are the word and tag columns swapped?");
-            }
-        }
-        if (tags.isEmpty()) {
-            throw new BadInputException("the corpus has no words");
-        }
-        return Vocabulary.of(tags);
     }
 
     public static Lexicon read(ModelInput in) {

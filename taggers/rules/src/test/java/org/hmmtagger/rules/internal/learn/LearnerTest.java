@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.rules.Corpora;
 import org.hmmtagger.rules.RuleTagger;
 import org.hmmtagger.rules.internal.engine.CompiledTagger;
@@ -42,7 +43,7 @@ class LearnerTest {
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3})
     void incrementalScoresPickTheSameRulesAsRescoringEverything(long seed) {
-        Lexicon lexicon = Lexicon.of(Corpora.random(-seed, 40), true);
+        Lexicon lexicon = Lexicon.of(TaggedCorpus.read(Corpora.random(-seed, 40), Lexicon.MAX_TAGS), true);
         List<Sentence> corpus = Corpora.random(seed, 50);
         Sample slow = sample(lexicon, corpus);
         List<Learned> expected = new ArrayList<>();
@@ -102,7 +103,7 @@ class LearnerTest {
     @ParameterizedTest
     @ValueSource(longs = {4, 5, 6})
     void printedRulesFixAndBreakInTheTaggerExactlyWhatTheLearnerCounted(long seed) {
-        Lexicon lexicon = Lexicon.of(Corpora.random(-seed, 100), true);
+        Lexicon lexicon = Lexicon.of(TaggedCorpus.read(Corpora.random(-seed, 100), Lexicon.MAX_TAGS), true);
         List<Sentence> corpus = Corpora.random(seed, 600);
         List<Learned> learned = learn(sample(lexicon, corpus));
         StringBuilder text = new StringBuilder();
