@@ -23,6 +23,8 @@ module org.hmmtagger.core {
             org.hmmtagger.smoothing,
             org.hmmtagger.text,
             org.hmmtagger.train;
+    exports org.hmmtagger.core.internal.spans to
+            org.hmmtagger.train;
 
     uses org.hmmtagger.core.Stage;
     uses org.hmmtagger.core.internal.ModelProvider;

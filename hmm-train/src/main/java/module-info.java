@@ -7,6 +7,8 @@ module org.hmmtagger.train {
     requires transitive org.hmmtagger.smoothing;
     requires org.hmmtagger.decode;
     requires it.unimi.dsi.fastutil.core;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
 
     exports org.hmmtagger.train;
 

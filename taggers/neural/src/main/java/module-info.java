@@ -10,6 +10,8 @@ module org.hmmtagger.neural {
     requires org.hmmtagger.decode;
     requires org.hmmtagger.io;
     requires it.unimi.dsi.fastutil.core;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
 
     provides Loader with
             NeuralLoader.Rnn,

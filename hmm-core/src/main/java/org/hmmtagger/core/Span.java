@@ -3,6 +3,7 @@ package org.hmmtagger.core;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import org.hmmtagger.core.internal.spans.SpanRules;
 
 /**
  * A run of words that BIO or BIOES tags mark, such as a name or a noun phrase.
@@ -16,7 +17,7 @@ public record Span(String type, int start, int end) {
     public static boolean areMarkedBy(Collection<String> tagSet) {
         boolean typed = false;
         for (String tag : tagSet) {
-            if (prefix(tag) == 'O' && !tag.equals("O")) {
+            if (SpanRules.role(tag) == SpanRules.FOREIGN) {
                 return false;
             }
             typed |= tag.length() > 1;
@@ -34,17 +35,17 @@ public record Span(String type, int start, int end) {
         int start = -1;
         for (int i = 0; i < tags.size(); i++) {
             String tag = tags.get(i);
-            char prefix = prefix(tag);
-            String next = tag.substring(Math.min(2, tag.length()));
-            if (start >= 0 && !((prefix == 'I' || prefix == 'E') && next.equals(type))) {
+            char role = SpanRules.role(tag);
+            String next = SpanRules.type(tag);
+            if (start >= 0 && !(SpanRules.continues(role) && next.equals(type))) {
                 spans.add(new Span(type, start, i));
                 start = -1;
             }
-            if (start < 0 && prefix != 'O') {
+            if (start < 0 && role != 'O' && role != SpanRules.FOREIGN) {
                 type = next;
                 start = i;
             }
-            if (prefix == 'E' || prefix == 'S') {
+            if (start >= 0 && !SpanRules.leavesOpen(role)) {
                 spans.add(new Span(type, start, i + 1));
                 start = -1;
             }
@@ -53,11 +54,5 @@ public record Span(String type, int start, int end) {
             spans.add(new Span(type, start, tags.size()));
         }
         return spans;
-    }
-
-    private static char prefix(String tag) {
-        boolean typed = tag.length() > 2 && (tag.charAt(1) == '-' || tag.charAt(1) == '_');
-        int index = typed || tag.length() == 1 ? "BIESMLU".indexOf(tag.charAt(0)) : -1;
-        return index < 0 ? 'O' : "BIESIES".charAt(index);
     }
 }

@@ -79,6 +79,8 @@ public interface Tagger extends Part {
          * Returns the taggings that the model considers and the constraints allow, labelled with tag ids. A word whose
          * usual candidates are all forbidden gets the allowed tags instead. The lattice is valid until this session is
          * next used.
+         *
+         * @throws IllegalArgumentException if the constraints name a position past the end or an unknown tag
          */
         Lattice lattice(Sentence sentence, Constraints constraints);
     }

@@ -23,15 +23,21 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>All scores are natural logarithms. Impossible is negative infinity, and a lattice of no positions has one empty
  * path of score 0. Of paths that tie, the best is the one with the lowest last label, then the lowest label before
- * that, and so on; in a pruned lattice, the first node and the first edges.
+ * that, and so on; in a pruned lattice, the first node and the first edges. A score that is NaN or positive infinity is
+ * an {@link IllegalArgumentException} that names its position and label.
  */
 public final class Decoder {
     private final DenseViterbi denseViterbi = new DenseViterbi();
     private final PrunedViterbi prunedViterbi = new PrunedViterbi();
-    private final DenseSums denseSums = new DenseSums();
-    private final PrunedSums prunedSums = new PrunedSums();
+    private final DenseMarginals denseSums = new DenseMarginals();
+    private final PrunedMarginals prunedSums = new PrunedMarginals();
     private double[] row = new double[0];
     private @Nullable ValidMoves validMoves;
+
+    // The kernels get their public type here, so that their package need not know this one.
+    private static final class DenseMarginals extends DenseSums implements Marginals {}
+
+    private static final class PrunedMarginals extends PrunedSums implements Marginals {}
 
     /** Transitions that score 0 where a scheme allows them. */
     private record ValidMoves(SpanTags scheme, Transitions transitions) {}
@@ -104,9 +110,12 @@ public final class Decoder {
 
     /** Runs forward-backward, allocating nothing once the workspace has grown. */
     public Marginals marginals(Lattice lattice) {
-        return lattice instanceof DenseLattice dense
-                ? denseSums.marginals(dense)
-                : prunedSums.marginals((PrunedLattice) lattice);
+        if (lattice instanceof DenseLattice dense) {
+            denseSums.forwardBackward(dense);
+            return denseSums;
+        }
+        prunedSums.forwardBackward((PrunedLattice) lattice);
+        return prunedSums;
     }
 
     /**
@@ -165,6 +174,7 @@ public final class Decoder {
                 score += transitions.logTransition(labels[position - 1], labels[position]);
             }
             lattice.logScores(position, row);
+            Rows.requireScores(row, lattice.labels(), position);
             score += row[labels[position]];
         }
         return score + transitions.logEnd(labels[lattice.length() - 1]);

@@ -27,8 +27,13 @@ public final class ForwardFilter {
         belief = new double[transitions.labels()];
     }
 
-    /** Moves on by one position, given each label's log score there. */
+    /**
+     * Moves on by one position, given each label's log score there.
+     *
+     * @throws IllegalArgumentException if one is NaN or positive infinity; the filter is then as it was
+     */
     public void advance(double[] logScores) {
+        Rows.requireScores(logScores, belief.length, length);
         if (length++ == 0) {
             for (int label = 0; label < belief.length; label++) {
                 belief[label] = transitions.logStart(label);

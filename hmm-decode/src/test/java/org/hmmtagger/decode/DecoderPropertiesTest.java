@@ -1,10 +1,12 @@
 package org.hmmtagger.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -116,5 +118,28 @@ class DecoderPropertiesTest {
                 .mapToDouble(t -> gamma.probability(t, labels[t]))
                 .map(p -> p == 0 ? RandomLattice.IMPOSSIBLE : p)
                 .reduce(0, Double::sum);
+    }
+
+    @Property(seed = "5", tries = 300)
+    void everyAlgorithmNamesAScoreThatIsNaNOrInfinite(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int labels = new int[] {1, 3, 4, 7, 20, 40}[random.nextInt(6)];
+        RandomLattice lattice = RandomLattice.of(random, labels, random.nextInt(1, 9), 0.45 * random.nextInt(3), 5);
+        int position = random.nextInt(lattice.length());
+        int label = random.nextInt(labels);
+        double fault = random.nextBoolean() ? Double.NaN : Double.POSITIVE_INFINITY;
+        lattice.scores()[position][label] = fault;
+        for (Consumer<RandomLattice> algorithm : List.<Consumer<RandomLattice>>of(
+                DECODER::viterbi,
+                DECODER::logSum,
+                DECODER::marginals,
+                DECODER::filter,
+                Trellis::of,
+                given -> DECODER.best(given, 2),
+                given -> DECODER.logScore(given, new int[given.length()]))) {
+            assertThatIllegalArgumentException()
+                    .isThrownBy(() -> algorithm.accept(lattice))
+                    .withMessageContaining("label " + label + " at position " + position);
+        }
     }
 }

@@ -12,7 +12,7 @@ import java.util.function.Function;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
-import org.hmmtagger.train.internal.em.MStep;
+import org.hmmtagger.train.internal.em.Tables;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,15 @@ public final class BaumWelch {
         /** The transitions, together with the probabilities of ending. */
         TRANSITION,
         /** The emissions. */
-        EMISSION
+        EMISSION;
+
+        double[][] rowsOf(Tables tables) {
+            return switch (this) {
+                case START -> new double[][] {tables.start};
+                case TRANSITION -> tables.transition;
+                case EMISSION -> tables.emission;
+            };
+        }
     }
 
     /**

@@ -13,26 +13,27 @@ import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.smoothing.CountTable;
 import org.hmmtagger.smoothing.Smoother;
 import org.hmmtagger.smoothing.Smoothers;
+import org.hmmtagger.train.internal.CheckedSmoother;
 
 /**
  * Supervised training: counts become probabilities through a {@link Smoother}. Every row of a table backs off to the
  * table's column totals, each with 1 added. Immutable.
  */
 public final class Estimator {
-    private final Smoother smoother;
+    private final CheckedSmoother smoother;
 
-    private Estimator(Smoother smoother) {
+    private Estimator(CheckedSmoother smoother) {
         this.smoother = smoother;
     }
 
     /** Returns an estimator that uses this smoother. */
     public static Estimator of(Smoother smoother) {
-        return new Estimator(smoother);
+        return new Estimator(new CheckedSmoother(smoother.getClass().getName(), smoother));
     }
 
     /** Returns an estimator that uses the smoother which {@link Smoothers#named} finds, such as {@code laplace}. */
     public static Estimator named(String smoothing) {
-        return of(Smoothers.named(smoothing));
+        return new Estimator(CheckedSmoother.named(smoothing));
     }
 
     /**
@@ -91,9 +92,9 @@ public final class Estimator {
         double[][] result = new double[counts.length][backoff.length];
         for (int row = 0; row < counts.length; row++) {
             fitted.smooth(counts[row], backoff, result[row]);
-            if (!Arrays.stream(result[row]).allMatch(p -> p >= 0)
-                    || Math.abs(Arrays.stream(result[row]).sum() - 1) > 1e-6) {
-                throw new BadInputException("the smoothing method gave no distribution for row " + (row + 1));
+            double sum = Arrays.stream(result[row]).sum();
+            if (Math.abs(sum - 1) > 1e-6) {
+                throw smoother.refusal("row " + (row + 1) + " sums to " + sum);
             }
         }
         return result;

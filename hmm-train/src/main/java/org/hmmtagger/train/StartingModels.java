@@ -31,7 +31,7 @@ public final class StartingModels {
         Tables tables = new Tables(states, symbols, end);
         SplittableRandom random = new SplittableRandom(seed);
         for (BaumWelch.Table table : BaumWelch.Table.values()) {
-            for (double[] row : tables.rows(table)) {
+            for (double[] row : table.rowsOf(tables)) {
                 Arrays.setAll(row, cell -> Tables.exponential(random));
                 Tables.normalise(row);
             }
@@ -48,7 +48,7 @@ public final class StartingModels {
     public static Hmm fromDictionary(
             Vocabulary states, Vocabulary symbols, boolean end, Map<String, ? extends Collection<String>> dictionary) {
         Tables tables = new Tables(states, symbols, end);
-        double[][] emission = tables.rows(BaumWelch.Table.EMISSION);
+        double[][] emission = tables.emission;
         for (int symbol = 0; symbol < symbols.size(); symbol++) {
             Collection<String> entry = dictionary.get(symbols.name(symbol));
             Collection<String> allowed = entry == null ? states.names() : entry;
@@ -69,7 +69,7 @@ public final class StartingModels {
             }
         }
         for (BaumWelch.Table table : new BaumWelch.Table[] {BaumWelch.Table.START, BaumWelch.Table.TRANSITION}) {
-            for (double[] row : tables.rows(table)) {
+            for (double[] row : table.rowsOf(tables)) {
                 Arrays.fill(row, 1.0 / row.length);
             }
         }

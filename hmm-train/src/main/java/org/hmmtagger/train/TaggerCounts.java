@@ -46,6 +46,7 @@ public final class TaggerCounts {
      * Returns the tagger, under the settings of the method {@code hmm}.
      *
      * @throws org.hmmtagger.core.BadInputException if nothing was counted
+     * @throws IllegalArgumentException if a setting has a bad value, or is one that no trainer knows
      */
     public Tagger estimate(Training training) {
         return HmmTrainer.estimate(events, training);

@@ -85,7 +85,7 @@ class BaumWelchPropertiesTest {
         Tables tables = new Tables(names(random.nextInt(1, 10)), names(random.nextInt(1, 6)), random.nextBoolean());
         double zeros = 0.4 * random.nextInt(3);
         for (Table table : Table.values()) {
-            for (double[] row : tables.rows(table)) {
+            for (double[] row : table.rowsOf(tables)) {
                 Arrays.setAll(row, cell -> random.nextDouble() < zeros ? 0 : random.nextDouble());
                 row[random.nextInt(row.length)] += 0.1;
                 if (table == Table.TRANSITION) {

@@ -40,6 +40,28 @@ public final class Constraints {
         return labels == null || labels.get(label);
     }
 
+    /**
+     * Checks these constraints against a sequence, as a session does before it fills a lattice.
+     *
+     * @throws IllegalArgumentException naming a position past the end or a label that there is not
+     */
+    public void requireWithin(int length, int labels) {
+        if (allowed.length > length) {
+            throw new IllegalArgumentException("position " + (allowed.length - 1) + " is held, but there are only "
+                    + length + " positions, counted from 0");
+        }
+        for (int position = 0; position < allowed.length; position++) {
+            BitSet held = allowed[position];
+            if (held != null && held.length() > labels) {
+                throw unknownLabel(position, held.nextSetBit(labels), "there are only " + labels + " labels");
+            }
+        }
+    }
+
+    private static IllegalArgumentException unknownLabel(int position, int label, String why) {
+        return new IllegalArgumentException("position " + position + " is held to the unknown label " + label + ": " + why);
+    }
+
     /** Collects restrictions, with positions counted from 0. A later one for a position replaces an earlier one. */
     public static final class Builder {
         private @Nullable BitSet[] allowed = new BitSet[16];
@@ -47,8 +69,11 @@ public final class Constraints {
 
         private Builder() {}
 
-        /** Holds a position to one label. */
+        /** Holds a position to one label, or throws {@link IllegalArgumentException} if either is negative. */
         public Builder hold(int position, int label) {
+            if (label < 0) {
+                throw unknownLabel(position, label, "is the tag in the tag set?");
+            }
             BitSet only = new BitSet();
             only.set(label);
             return allow(position, only);
@@ -56,6 +81,9 @@ public final class Constraints {
 
         /** Restricts a position to a set of labels, which is copied and must not be empty. */
         public Builder allow(int position, BitSet labels) {
+            if (position < 0) {
+                throw new IllegalArgumentException("position " + position + " is held, but positions count from 0");
+            }
             if (labels.isEmpty()) {
                 throw new IllegalArgumentException("no label is allowed at position " + position);
             }

@@ -8,7 +8,10 @@ public non-sealed interface DenseLattice extends Lattice {
     /** Returns the scores of starting in, moving between and ending in labels. */
     Transitions transitions();
 
-    /** Writes each label's log score at a position into the start of {@code row}; impossible is negative infinity. */
+    /**
+     * Writes each label's log score at a position into the start of {@code row}; impossible is negative infinity. Decoders
+     * refuse NaN and positive infinity.
+     */
     void logScores(int position, double[] row);
 
     /**
@@ -36,8 +39,16 @@ public non-sealed interface DenseLattice extends Lattice {
         return transitions().labels();
     }
 
-    /** Returns a view in which the labels that the constraints forbid are impossible. */
+    /**
+     * Returns a view in which the labels that the constraints forbid are impossible.
+     *
+     * @throws IllegalArgumentException if they name a position or a label that it lacks
+     */
     default DenseLattice constrained(Constraints constraints) {
-        return constraints.isEmpty() ? this : new ConstrainedLattice(this, constraints);
+        if (constraints.isEmpty()) {
+            return this;
+        }
+        constraints.requireWithin(length(), labels());
+        return new ConstrainedLattice(this, constraints);
     }
 }

@@ -50,10 +50,20 @@ public final class PrunedLattice implements Lattice {
     /**
      * Adds an edge into the last node, from a node of the position before or from {@link #START}. Edges into the last
      * position include the score of ending there.
+     *
+     * @throws IllegalArgumentException if the score is NaN or positive infinity
      */
     public void addEdge(int source, double logScore) {
+        if (!(logScore < Double.POSITIVE_INFINITY)) {
+            throw noScore(logScore);
+        }
         edgeSource.add(source);
         edgeScore.add(logScore);
+    }
+
+    private IllegalArgumentException noScore(double logScore) {
+        return new IllegalArgumentException("the log score of label " + label(nodeLabel.size() - 1) + " at position "
+                + (length() - 1) + " is " + logScore);
     }
 
     @Override

@@ -4,6 +4,7 @@ import java.util.HashSet;
 import java.util.Set;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.spans.SpanRules;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,9 +13,6 @@ import org.jspecify.annotations.Nullable;
  * valid sequence. Immutable.
  */
 public final class SpanTags {
-    /** A corpus follows the scheme if at most one span in this many breaks it, since real corpora have a few slips. */
-    private static final int SPANS_PER_SLIP = 20;
-
     private final Vocabulary tagSet;
     private final char[] roles;
     private final String[] types;
@@ -40,11 +38,11 @@ public final class SpanTags {
         Set<String> present = new HashSet<>();
         for (int tag = 0; tag < roles.length; tag++) {
             String name = tagSet.name(tag);
-            roles[tag] = role(name);
-            if (roles[tag] == '?') {
+            roles[tag] = SpanRules.role(name);
+            if (roles[tag] == SpanRules.FOREIGN) {
                 return null;
             }
-            types[tag] = name.substring(Math.min(2, name.length()));
+            types[tag] = SpanRules.type(name);
             present.add(roles[tag] + types[tag]);
         }
         SpanTags scheme = new SpanTags(tagSet, roles, types, present);
@@ -55,21 +53,6 @@ public final class SpanTags {
             repeats |= scheme.canStart(tag) && scheme.canEnd(tag);
         }
         return restricts && repeats ? scheme : null;
-    }
-
-    private static char role(String name) {
-        boolean typed = name.length() > 2 && (name.charAt(1) == '-' || name.charAt(1) == '_');
-        if (name.length() != 1 && !typed) {
-            return '?';
-        }
-        return switch (name.charAt(0)) {
-            case 'B' -> 'B';
-            case 'I', 'M' -> 'I';
-            case 'E', 'L' -> 'E';
-            case 'S', 'U' -> 'S';
-            case 'O' -> typed ? '?' : 'O';
-            default -> '?';
-        };
     }
 
     /** Tells whether a sentence may start with a tag. */
@@ -136,14 +119,14 @@ public final class SpanTags {
             }
             slips += previous < 0 || canEnd(previous) ? 0 : 1;
         }
-        return slips * SPANS_PER_SLIP <= spans;
+        return SpanRules.areKept(spans, slips);
     }
 
     private boolean continues(int tag) {
-        return roles[tag] == 'I' || roles[tag] == 'E';
+        return SpanRules.continues(roles[tag]);
     }
 
     private boolean leavesOpen(int tag) {
-        return roles[tag] == 'B' || roles[tag] == 'I';
+        return SpanRules.leavesOpen(roles[tag]);
     }
 }

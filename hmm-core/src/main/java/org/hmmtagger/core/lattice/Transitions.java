@@ -12,7 +12,11 @@ public final class Transitions {
         this.end = end;
     }
 
-    /** Copies log scores, in which negative infinity is impossible; {@code between} has a row per from-label. */
+    /**
+     * Copies log scores, in which negative infinity is impossible; {@code between} has a row per from-label.
+     *
+     * @throws IllegalArgumentException if the sizes differ, or naming a score that is NaN or positive infinity
+     */
     public static Transitions ofLogScores(double[] start, double[][] between, double[] end) {
         int labels = start.length;
         double[][] rows = new double[labels][];
@@ -21,8 +25,20 @@ public final class Transitions {
         for (int from = 0; from < labels; from++) {
             requireSize(between[from].length, labels);
             rows[from] = between[from].clone();
+            requireScores(rows[from], "moving to", from);
         }
+        requireScores(start, "starting in", -1);
+        requireScores(end, "ending in", -1);
         return new Transitions(start.clone(), rows, end.clone());
+    }
+
+    private static void requireScores(double[] row, String step, int from) {
+        for (int label = 0; label < row.length; label++) {
+            if (!(row[label] < Double.POSITIVE_INFINITY)) {
+                throw new IllegalArgumentException("the log score of " + step + " label " + label
+                        + (from < 0 ? "" : " from label " + from) + " is " + row[label]);
+            }
+        }
     }
 
     private static void requireSize(int size, int labels) {

@@ -23,7 +23,7 @@ public interface Trainer {
      * Trains on tagged sentences, iterating over them once.
      *
      * @throws org.hmmtagger.core.BadInputException if the corpus is empty or unfit
-     * @throws IllegalArgumentException if a setting has a bad value
+     * @throws IllegalArgumentException if a setting has a bad value, or is one that no trainer knows
      */
     Tagger train(Iterable<Sentence> corpus, Training training);
 

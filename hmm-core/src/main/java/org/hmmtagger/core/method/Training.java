@@ -37,7 +37,10 @@ public final class Training {
         return new Training(Map.of(), List.of(), 1, cores, (task, done, total, note) -> {}, null);
     }
 
-    /** Returns these options with a value for one of {@link Trainer#settings()}. */
+    /**
+     * Returns these options with a value for one of {@link Trainer#settings()}. The built-in trainers refuse a name that
+     * no trainer on offer knows.
+     */
     public Training with(String setting, String value) {
         Map<String, String> more = new LinkedHashMap<>(values);
         more.put(setting, value);
@@ -72,6 +75,11 @@ public final class Training {
         return new Training(values, dev, seed, threads, progress, checkpoint);
     }
 
+    /** Returns the names of the settings that were given a value, in that order. */
+    public List<String> settingNames() {
+        return List.copyOf(values.keySet());
+    }
+
     /** Returns the development set, which may be empty. */
     public List<Sentence> dev() {
         return dev;
@@ -92,7 +100,7 @@ public final class Training {
         return progress;
     }
 
-    /** Returns the checkpoint file, or null. The caller deletes it once the model is saved. */
+    /** Returns the checkpoint file, or null. Once the model is saved, the caller deletes it if the run wrote it. */
     public @Nullable Path checkpoint() {
         return checkpoint;
     }

@@ -11,7 +11,9 @@ import static org.hmmtagger.neural.Corpora.small;
 import static org.hmmtagger.neural.Corpora.train;
 import static org.hmmtagger.neural.Corpora.words;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -98,5 +100,26 @@ class VectorsTest {
         assertThatThrownBy(() -> train("rnn", CORPUS, small().with("vectors", "absent.vec")))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("absent.vec");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, café", "0, 北京", "9000, café"})
+    void aWordOfBrokenUtf8IsLeftOutWithAWarning(int blankLines, String other) throws IOException {
+        String good = other + " 1 1\n" + GLOVE + "          \n".repeat(blankLines);
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        file.writeBytes(good.getBytes(UTF_8));
+        file.write("上海".getBytes(UTF_8), 0, 5);
+        file.writeBytes(" 2 2\nz 1 1\n".getBytes(UTF_8));
+        Corpora.Log log = new Corpora.Log();
+        byte[] model = bytes(train("rnn", CORPUS, with(file.toByteArray()).withProgress(log)));
+        assertThat(log.lines.get(0)).contains("v.txt:" + (12 + blankLines), "not valid UTF-8");
+        assertThat(model).isEqualTo(bytes(train("rnn", CORPUS, with((good + "z 1 1").getBytes(UTF_8)))));
+    }
+
+    @Test
+    void aFileInAnotherEncodingLosesNoWord() throws IOException {
+        String text = GLOVE + "café 1 1\ndéjà 1 2\nété 2 1\nfrançais 2 2\n";
+        assertThat(bytes(train("rnn", CORPUS, with(text.getBytes(StandardCharsets.ISO_8859_1)))))
+                .isEqualTo(bytes(train("rnn", CORPUS, with(text.getBytes(UTF_8)))));
     }
 }

@@ -6,11 +6,10 @@ import java.util.Arrays;
 import java.util.Objects;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.core.lattice.Transitions;
-import org.hmmtagger.decode.Marginals;
 import org.jspecify.annotations.Nullable;
 
 /** Forward-backward in a dense lattice: in scaled arithmetic where that is exact, and otherwise in logarithms. */
-public final class DenseSums implements Marginals {
+public abstract class DenseSums {
     private static final int EVERY_ROW = -1;
     private static final int TWO_ROWS = 1;
 
@@ -42,13 +41,13 @@ public final class DenseSums implements Marginals {
         return Double.isNaN(result) ? logs.forward(lattice, recentAlpha, TWO_ROWS) : result;
     }
 
-    public Marginals marginals(DenseLattice lattice) {
+    public void forwardBackward(DenseLattice lattice) {
         transitions = lattice.transitions();
         length = lattice.length();
         size = lattice.labels();
         logSum = 0;
         if (length == 0) {
-            return this;
+            return;
         }
         weights.load(transitions);
         alpha = Rows.atLeast(alpha, length, size);
@@ -61,7 +60,6 @@ public final class DenseSums implements Marginals {
         } else {
             backward();
         }
-        return this;
     }
 
     // γₜ₋₁(i) = αₜ₋₁(i) · Σⱼ transition(i, j) · γₜ(j) / priorₜ(j). Unlike a scaled β, this cannot overflow.
@@ -102,22 +100,18 @@ public final class DenseSums implements Marginals {
         }
     }
 
-    @Override
     public double logSum() {
         return logSum;
     }
 
-    @Override
     public double probability(int position, int label) {
         return Math.min(gamma[Objects.checkIndex(position, length)][Objects.checkIndex(label, size)], 1);
     }
 
-    @Override
     public void row(int position, double[] row) {
         System.arraycopy(gamma[Objects.checkIndex(position, length)], 0, row, 0, size);
     }
 
-    @Override
     public void addRow(int position, double[] totals) {
         double[] row = gamma[Objects.checkIndex(position, length)];
         for (int label = 0; label < size; label++) {
@@ -125,12 +119,10 @@ public final class DenseSums implements Marginals {
         }
     }
 
-    @Override
     public int best(int position) {
         return Rows.argMax(gamma[Objects.checkIndex(position, length)], size);
     }
 
-    @Override
     public void addExpectedTransitions(double weight, double[] start, double[][] between, double[] end) {
         if (transitions == null || length == 0 || logSum == IMPOSSIBLE) {
             return;

@@ -15,6 +15,8 @@ public final class DenseViterbi {
     private double[][] columns = new double[0][];
     private double[][] delta = new double[0][];
     private double[] scores = new double[0];
+    /** Each label's scores, summed. A NaN or +∞ stays in a sum, which is cheaper than a test of each score. */
+    private double[] totals = new double[0];
 
     public double decode(DenseLattice lattice, int[] labels) {
         fill(lattice);
@@ -90,14 +92,30 @@ public final class DenseViterbi {
         }
         if (size <= FourLabels.WIDTH) {
             four.viterbi(lattice, delta);
+            // Math.max hands a NaN or +∞ on to every later row.
+            requireScores(lattice, delta[length - 1]);
             return;
         }
+        System.arraycopy(scores, 0, totals, 0, size);
         for (int t = 1; t < length; t++) {
             double[] now = delta[t];
             maxProduct.step(delta[t - 1], now);
             lattice.logScores(t, scores);
             for (int label = 0; label < size; label++) {
                 now[label] += scores[label];
+                totals[label] += scores[label];
+            }
+        }
+        requireScores(lattice, totals);
+    }
+
+    /** If a row that all scores went into shows a fault, finds the score that caused it. */
+    private void requireScores(DenseLattice lattice, double[] witness) {
+        int size = lattice.labels();
+        if (!Rows.areScores(witness, size)) {
+            for (int t = 0; t < lattice.length(); t++) {
+                lattice.logScores(t, scores);
+                Rows.requireScores(scores, size, t);
             }
         }
     }
@@ -109,6 +127,7 @@ public final class DenseViterbi {
         int size = transitions.labels();
         columns = Rows.atLeast(columns, size, size);
         scores = Rows.atLeast(scores, size);
+        totals = Rows.atLeast(totals, size);
         for (int from = 0; from < size; from++) {
             for (int to = 0; to < size; to++) {
                 columns[to][from] = transitions.logTransition(from, to);

@@ -111,6 +111,8 @@ public final class LogSums {
 
     private void addScores(DenseLattice lattice, int position, double[] in, double[] out) {
         lattice.logScores(position, scores);
+        // The scaled pass gives up on a NaN or +∞, so this is the one place where sums need look for them.
+        Rows.requireScores(scores, weights.size, position);
         for (int label = 0; label < weights.size; label++) {
             out[label] = in[label] + scores[label];
         }

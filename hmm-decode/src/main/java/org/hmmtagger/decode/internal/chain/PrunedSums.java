@@ -4,10 +4,9 @@ import static org.hmmtagger.decode.internal.chain.Rows.IMPOSSIBLE;
 
 import java.util.Arrays;
 import org.hmmtagger.core.lattice.PrunedLattice;
-import org.hmmtagger.decode.Marginals;
 
 /** Forward-backward in a pruned lattice. */
-public final class PrunedSums implements Marginals {
+public abstract class PrunedSums {
     private double[] logAlpha = new double[0];
     /** For each edge, its share of the weight that reaches its node. */
     private double[] share = new double[0];
@@ -38,7 +37,7 @@ public final class PrunedSums implements Marginals {
     }
 
     // Each node hands its probability back along its edges, in proportion to their shares.
-    public Marginals marginals(PrunedLattice lattice) {
+    public void forwardBackward(PrunedLattice lattice) {
         this.lattice = lattice;
         logSum = logSum(lattice);
         if (lattice.length() > 0) {
@@ -53,7 +52,6 @@ public final class PrunedSums implements Marginals {
                 }
             }
         }
-        return this;
     }
 
     /** Replaces log weights by their shares of the total, and returns the log of the total. */
@@ -77,12 +75,10 @@ public final class PrunedSums implements Marginals {
         return max + Math.log(sum);
     }
 
-    @Override
     public double logSum() {
         return logSum;
     }
 
-    @Override
     public double probability(int position, int label) {
         double sum = 0;
         for (int node = lattice.firstNode(position); node < lattice.firstNode(position + 1); node++) {
@@ -93,7 +89,6 @@ public final class PrunedSums implements Marginals {
         return Math.min(sum, 1);
     }
 
-    @Override
     public void row(int position, double[] row) {
         Arrays.fill(row, 0, lattice.labels(), 0);
         for (int node = lattice.firstNode(position); node < lattice.firstNode(position + 1); node++) {
@@ -102,21 +97,18 @@ public final class PrunedSums implements Marginals {
         }
     }
 
-    @Override
     public void addRow(int position, double[] totals) {
         for (int node = lattice.firstNode(position); node < lattice.firstNode(position + 1); node++) {
             totals[lattice.label(node)] += gamma[node];
         }
     }
 
-    @Override
     public int best(int position) {
         scratch = Rows.atLeast(scratch, lattice.labels());
         row(position, scratch);
         return Rows.argMax(scratch, lattice.labels());
     }
 
-    @Override
     public void addExpectedTransitions(double weight, double[] start, double[][] between, double[] end) {
         throw new UnsupportedOperationException("a pruned lattice has no table of transitions");
     }

@@ -55,6 +55,28 @@ public final class Rows {
         return best;
     }
 
+    /** Tells whether a row holds neither NaN nor positive infinity. */
+    static boolean areScores(double[] row, int size) {
+        return firstFault(row, size) == size;
+    }
+
+    /** Throws {@link IllegalArgumentException} naming the first log score of a position that is NaN or +∞. */
+    public static void requireScores(double[] row, int size, long position) {
+        int label = firstFault(row, size);
+        if (label < size) {
+            throw new IllegalArgumentException(
+                    "the log score of label " + label + " at position " + position + " is " + row[label]);
+        }
+    }
+
+    private static int firstFault(double[] row, int size) {
+        int label = 0;
+        while (label < size && row[label] < Double.POSITIVE_INFINITY) {
+            label++;
+        }
+        return label;
+    }
+
     /** Returns log Σ exp(row). */
     public static double logSumExp(double[] row, int size) {
         double max = size == 0 ? IMPOSSIBLE : row[argMax(row, size)];

@@ -95,6 +95,7 @@ public final class BaselineTagger implements Tagger {
 
         @Override
         public Lattice lattice(Sentence sentence, Constraints constraints) {
+            constraints.requireWithin(sentence.size(), tagSet.size());
             lattice.clear();
             try {
                 for (int i = 0; i < sentence.size(); i++) {

@@ -42,6 +42,7 @@ final class HmmSession implements Tagger.Session {
 
     @Override
     public Lattice lattice(Sentence sentence, Constraints constraints) {
+        constraints.requireWithin(sentence.size(), tagger.tagSet().size());
         if (filler == null) {
             filler = new LatticeFiller(tagger, candidates);
         }

@@ -4,14 +4,12 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.function.Supplier;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.decode.Decoder;
 import org.hmmtagger.decode.ForwardFilter;
@@ -34,33 +32,19 @@ public final class EStep {
     /** Adds the blocks' counts in order, and returns their log likelihood. */
     public double addTo(HmmCounts counts, List<Block> blocks, int threads) {
         double logLikelihood = 0;
-        if (threads == 1 || blocks.size() <= 1) {
-            for (Block block : blocks) {
-                logLikelihood += count(block).moveTo(counts, block);
-            }
-            return logLikelihood;
-        }
-        int workers = Math.min(threads, blocks.size());
-        ExecutorService pool = Executors.newFixedThreadPool(workers);
-        try {
-            Queue<CompletableFuture<Tally>> pending = new ArrayDeque<>();
+        try (Workers workers = new Workers(Math.max(1, Math.min(threads, blocks.size())))) {
+            int ahead = workers.count() == 1 ? 1 : BLOCKS_AHEAD_PER_THREAD * workers.count();
+            Queue<Supplier<Tally>> pending = new ArrayDeque<>();
             int started = 0;
             for (Block block : blocks) {
-                while (started < blocks.size() && pending.size() < BLOCKS_AHEAD_PER_THREAD * workers) {
+                while (started < blocks.size() && pending.size() < ahead) {
                     Block next = blocks.get(started++);
-                    pending.add(CompletableFuture.supplyAsync(() -> count(next), pool));
+                    pending.add(workers.start(() -> count(next)));
                 }
-                logLikelihood += pending.remove().join().moveTo(counts, block);
+                logLikelihood += pending.remove().get().moveTo(counts, block);
             }
-            return logLikelihood;
-        } catch (CompletionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
-        } finally {
-            pool.shutdownNow();
         }
+        return logLikelihood;
     }
 
     private Tally count(Block block) {

@@ -6,7 +6,6 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
 import org.hmmtagger.core.Vocabulary;
-import org.hmmtagger.train.BaumWelch.Table;
 
 /** A model or its counts as rows that each stand for one distribution. Ending is the last cell of a transition row. */
 public final class Tables {
@@ -15,9 +14,9 @@ public final class Tables {
     private final Vocabulary states;
     private final Vocabulary symbols;
     private final boolean end;
-    final double[] start;
-    final double[][] transition;
-    final double[][] emission;
+    public final double[] start;
+    public final double[][] transition;
+    public final double[][] emission;
 
     public Tables(Vocabulary states, Vocabulary symbols, boolean end) {
         if (states.size() == 0 || symbols.size() == 0) {
@@ -31,7 +30,7 @@ public final class Tables {
         emission = new double[states.size()][symbols.size()];
     }
 
-    static Tables of(Hmm model) {
+    public static Tables of(Hmm model) {
         Tables tables = new Tables(model.states(), model.symbols(), model.hasEnd());
         int size = tables.start.length;
         for (int from = 0; from < size; from++) {
@@ -49,7 +48,7 @@ public final class Tables {
     }
 
     /** Lays counts out as the model's rows. Without an end state, a transition row thus sums γ over t &lt; T. */
-    static Tables of(HmmCounts counts, Hmm model) {
+    public static Tables of(HmmCounts counts, Hmm model) {
         if (!counts.states().equals(model.states()) || !counts.symbols().equals(model.symbols())) {
             throw new IllegalArgumentException("the counts are over other states or symbols than the model");
         }
@@ -69,14 +68,6 @@ public final class Tables {
         return tables;
     }
 
-    public double[][] rows(Table table) {
-        return switch (table) {
-            case START -> new double[][] {start};
-            case TRANSITION -> transition;
-            case EMISSION -> emission;
-        };
-    }
-
     /** Returns a model of probabilities if every row is a distribution, and otherwise one of weights. */
     public Hmm toModel() {
         int size = start.length;
@@ -87,8 +78,8 @@ public final class Tables {
         if (end) {
             builder.end(Arrays.stream(transition).mapToDouble(row -> row[size]).toArray());
         }
-        for (Table table : Table.values()) {
-            for (double[] row : rows(table)) {
+        for (double[][] table : new double[][][] {{start}, transition, emission}) {
+            for (double[] row : table) {
                 if (Math.abs(sum(row) - 1) > TOLERANCE) {
                     return builder.buildFromWeights();
                 }

@@ -1,11 +1,14 @@
 package org.hmmtagger.train.internal.induced;
 
-import it.unimi.dsi.fastutil.objects.Object2IntOpenHashMap;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import org.eclipse.collections.api.bag.Bag;
+import org.eclipse.collections.api.bag.MutableBag;
+import org.eclipse.collections.api.tuple.primitive.ObjectIntPair;
+import org.eclipse.collections.impl.bag.mutable.HashBag;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.decode.internal.induced.Descriptions;
@@ -25,41 +28,36 @@ final class Alphabet {
         Set<String> symbols = new TreeSet<>(Set.of(Descriptions.ANYTHING));
         for (int next = 0; next < Descriptions.LEVELS - 1; next++) {
             int level = next;
-            Object2IntOpenHashMap<String> counts = new Object2IntOpenHashMap<>();
-            left.forEach(spelling -> counts.addTo(spelling.descriptions.at(level), spelling.count));
-            int least = level == 0
-                    ? Math.min(leastCount, medianTokenCount(counts.values().toIntArray()))
-                    : LEAST_POOL;
-            counts.keySet().stream()
-                    .filter(description -> counts.getInt(description) >= least)
-                    .forEach(symbols::add);
+            MutableBag<String> counts = new HashBag<>();
+            left.forEach(spelling -> counts.addOccurrences(spelling.descriptions.at(level), spelling.count));
+            int least = level == 0 ? Math.min(leastCount, medianTokenCount(counts)) : LEAST_POOL;
+            counts.selectByOccurrences(count -> count >= least).forEachWithOccurrences((name, count) -> symbols.add(name));
             left.removeIf(spelling -> symbols.contains(spelling.descriptions.at(level)));
         }
         return Vocabulary.of(symbols);
     }
 
     private static List<Spelling> spellings(List<Sentence> corpus) {
-        Object2IntOpenHashMap<String> first = new Object2IntOpenHashMap<>();
-        Object2IntOpenHashMap<String> later = new Object2IntOpenHashMap<>();
+        MutableBag<String> first = new HashBag<>();
+        MutableBag<String> later = new HashBag<>();
         for (Sentence sentence : corpus) {
             for (int t = 0; t < sentence.size(); t++) {
-                (t == 0 ? first : later).addTo(sentence.word(t), 1);
+                (t == 0 ? first : later).add(sentence.word(t));
             }
         }
         List<Spelling> spellings = new ArrayList<>();
-        first.forEach((word, count) -> spellings.add(new Spelling(new Descriptions(word, true), count)));
-        later.forEach((word, count) -> spellings.add(new Spelling(new Descriptions(word, false), count)));
+        first.forEachWithOccurrences((word, count) -> spellings.add(new Spelling(new Descriptions(word, true), count)));
+        later.forEachWithOccurrences((word, count) -> spellings.add(new Spelling(new Descriptions(word, false), count)));
         return spellings;
     }
 
     /** Returns the greatest count such that the words seen at least that often are half the tokens. */
-    private static int medianTokenCount(int[] counts) {
-        Arrays.sort(counts);
-        long wanted = (Arrays.stream(counts).asLongStream().sum() + 1) / 2;
-        int word = counts.length;
-        while (wanted > 0) {
-            wanted -= counts[--word];
+    private static int medianTokenCount(Bag<String> words) {
+        Iterator<ObjectIntPair<String>> commonest = words.topOccurrences(words.sizeDistinct()).iterator();
+        int count = 0;
+        for (long wanted = (words.size() + 1L) / 2; wanted > 0; wanted -= count) {
+            count = commonest.next().getTwo();
         }
-        return counts[word];
+        return count;
     }
 }

@@ -11,6 +11,7 @@ import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.Settings;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
@@ -52,6 +53,7 @@ public final class UnsupervisedTrainer implements Trainer {
 
     @Override
     public Tagger train(Iterable<Sentence> corpus, Training training) {
+        Settings.check(settings(), training);
         Vocabulary states = Vocabulary.of(IntStream.rangeClosed(1, training.integer(STATES, 1, MAX_STATES))
                 .mapToObj(number -> "T" + number)
                 .toList());

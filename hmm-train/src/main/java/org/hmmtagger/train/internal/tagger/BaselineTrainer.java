@@ -2,6 +2,7 @@ package org.hmmtagger.train.internal.tagger;
 
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.internal.Settings;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.decode.internal.tagger.BaselineTagger;
@@ -18,6 +19,7 @@ public final class BaselineTrainer implements Trainer {
 
     @Override
     public Tagger train(Iterable<Sentence> corpus, Training training) {
+        Settings.check(settings(), training);
         Events events = new Events();
         corpus.forEach(events::add);
         Census census = new Census(events);

@@ -1,9 +1,12 @@
 package org.hmmtagger.train.internal.tagger;
 
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.internal.Settings;
+import org.hmmtagger.core.internal.Workers;
+import org.hmmtagger.core.internal.spans.SpanRules;
 import org.hmmtagger.core.lattice.SpanTags;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
@@ -14,7 +17,7 @@ import org.hmmtagger.decode.internal.tagger.Guesser;
 import org.hmmtagger.decode.internal.tagger.HmmTagger;
 import org.hmmtagger.decode.internal.tagger.Lexicon;
 import org.hmmtagger.smoothing.Smoother;
-import org.hmmtagger.smoothing.Smoothers;
+import org.hmmtagger.train.internal.CheckedSmoother;
 
 /** Trains the HMM tagger: count, estimate, compile. */
 public final class HmmTrainer implements Trainer {
@@ -26,6 +29,7 @@ public final class HmmTrainer implements Trainer {
             new Setting("smoothing", "witten-bell:weight=6", "How to estimate transitions, as NAME or NAME:KEY=VALUE.");
     private static final Setting BEAM = new Setting(
             "beam", "5", "Drop paths whose log probability is this far behind the best; 0 searches exactly.");
+    private static final List<Setting> SETTINGS = List.of(ORDER, SMOOTHING, BEAM);
 
     /** The second-order model sees each neighbour twice, in transition and in emission, so each view counts for less. */
     private static final double SECOND_ORDER_POWER = 0.85;
@@ -38,10 +42,11 @@ public final class HmmTrainer implements Trainer {
 
     private record Choices(int order, Smoother smoother, int beam, int threads) {
         static Choices of(Training training) {
+            Settings.check(SETTINGS, training);
             double beam = training.number(BEAM, 0, 1000);
             return new Choices(
                     training.integer(ORDER, 1, 2),
-                    Smoothers.named(training.text(SMOOTHING)),
+                    CheckedSmoother.named(training.text(SMOOTHING)),
                     beam == 0 ? HmmTagger.EXACT : (int) Math.round(beam * Costs.PER_NAT),
                     training.threads());
         }
@@ -54,7 +59,7 @@ public final class HmmTrainer implements Trainer {
 
     @Override
     public List<Setting> settings() {
-        return List.of(ORDER, SMOOTHING, BEAM);
+        return SETTINGS;
     }
 
     @Override
@@ -71,11 +76,15 @@ public final class HmmTrainer implements Trainer {
     }
 
     private static Tagger estimate(Census census, Choices choices) {
+        try (Workers workers = new Workers(Math.min(2, choices.threads()))) {
+            return estimate(census, choices, workers);
+        }
+    }
+
+    private static Tagger estimate(Census census, Choices choices, Workers workers) {
         double power = choices.order() == 1 ? 1 : SECOND_ORDER_POWER;
         Lexicon seenTags = census.seenTags();
-        CompletableFuture<Guesser> guessing = CompletableFuture.supplyAsync(
-                () -> GuesserTrainer.train(census, seenTags),
-                choices.threads() == 1 ? Runnable::run : task -> new Thread(task, "guesser").start());
+        Supplier<Guesser> guessing = workers.start(() -> GuesserTrainer.train(census, seenTags));
         States states = new States(census, choices.order() == 1);
         Tallies tallies = new Tallies(census, states);
         PreviousTags previousTags = new PreviousTags(states, tallies);
@@ -86,7 +95,7 @@ public final class HmmTrainer implements Trainer {
                         new StatePairs(census, states, tallies, previousTags),
                         power)
                 .compile();
-        Guesser guesser = guessing.join();
+        Guesser guesser = guessing.get();
         Emissions emissions = new Emissions(census, states, previousTags, guesser, seenTags, power);
         return new HmmTagger(
                 census.tagSet,
@@ -110,10 +119,9 @@ public final class HmmTrainer implements Trainer {
             tallies.afterTag.counts(tag, counts);
             for (int next = 0; next < boundary; next++) {
                 slips += (tag == boundary ? scheme.canStart(next) : scheme.canFollow(tag, next)) ? 0 : counts[next];
-                spans += scheme.canStart(next) && !census.tagSet.name(next).equals("O") ? counts[next] : 0;
+                spans += scheme.canStart(next) && scheme.type(next) != null ? counts[next] : 0;
             }
         }
-        // IOB1 has the same tags, but opens most spans with I-.
-        return slips <= spans / 20;
+        return SpanRules.areKept(spans, slips);
     }
 }

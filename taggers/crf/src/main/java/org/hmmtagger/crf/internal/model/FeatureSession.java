@@ -51,6 +51,7 @@ final class FeatureSession implements Tagger.Session {
 
     @Override
     public Lattice lattice(Sentence sentence, Constraints constraints) {
+        constraints.requireWithin(sentence.size(), states.tags().size());
         score(sentence);
         if (!states.isSplit()) {
             return dense.constrained(constraints);

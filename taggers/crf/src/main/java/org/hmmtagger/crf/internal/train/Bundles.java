@@ -1,6 +1,7 @@
 package org.hmmtagger.crf.internal.train;
 
 import java.util.Arrays;
+import org.hmmtagger.core.internal.Workers;
 
 /**
  * Sets of rows that often occur together, such as all that is read from the word "the". Each is summed once for each

@@ -1,5 +1,7 @@
 package org.hmmtagger.crf.internal.train;
 
+import org.hmmtagger.core.internal.Workers;
+
 /**
  * Minimises f(x) + l1 · Σ |x| by L-BFGS (Nocedal 1980), kept within one orthant at each step (OWL-QN; Andrew and Gao
  * 2007). The first guess at the inverse Hessian is a diagonal from the caller, rather than the identity.

@@ -1,6 +1,7 @@
 package org.hmmtagger.crf.internal.train;
 
 import java.util.Arrays;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.crf.internal.model.Chain;
 import org.hmmtagger.crf.internal.model.Kind;
 import org.hmmtagger.crf.internal.model.ScoreLattice;

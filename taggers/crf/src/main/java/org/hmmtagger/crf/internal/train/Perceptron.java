@@ -3,6 +3,7 @@ package org.hmmtagger.crf.internal.train;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.Random;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.crf.internal.model.Chain;
 import org.hmmtagger.crf.internal.model.Kind;
 import org.hmmtagger.crf.internal.model.ScoreLattice;

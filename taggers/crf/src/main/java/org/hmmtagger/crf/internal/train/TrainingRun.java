@@ -7,7 +7,9 @@ import java.util.stream.Collectors;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.Settings;
 import org.hmmtagger.core.internal.TaggedCorpus;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.core.lattice.SpanTags;
 import org.hmmtagger.core.method.Progress;
 import org.hmmtagger.core.method.Training;
@@ -53,6 +55,7 @@ public final class TrainingRun {
         this.kind = kind;
         this.training = training;
         progress = training.progress();
+        Settings.check(Options.settings(kind), training);
         options = Options.of(kind, training);
         String file = training.text(Options.TEMPLATES);
         String text = templateText != null

@@ -3,6 +3,7 @@ package org.hmmtagger.crf.internal.train;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import org.hmmtagger.core.internal.Workers;
 import org.junit.jupiter.api.Test;
 
 class LbfgsTest {

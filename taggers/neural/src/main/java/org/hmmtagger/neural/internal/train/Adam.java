@@ -3,6 +3,7 @@ package org.hmmtagger.neural.internal.train;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.neural.internal.network.Parameter;
 
 /**

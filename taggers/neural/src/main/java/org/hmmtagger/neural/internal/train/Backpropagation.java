@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.neural.internal.network.Batch;
 import org.hmmtagger.neural.internal.network.Dropout;
 import org.hmmtagger.neural.internal.network.Loss;
@@ -31,7 +32,7 @@ final class Backpropagation {
         dropout = new Dropout(network, options.dropout());
         wordDropout = options.wordDropout();
         network.allocateGradients();
-        for (int thread = 0; thread < workers.threads(); thread++) {
+        for (int thread = 0; thread < workers.count(); thread++) {
             passes.add(new Pass(network, true));
             losses.add(Loss.of(network));
         }

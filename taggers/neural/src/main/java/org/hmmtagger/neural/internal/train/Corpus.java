@@ -13,6 +13,7 @@ import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.lattice.SpanTags;
 import org.hmmtagger.neural.internal.words.Lexicon;
+import org.hmmtagger.neural.internal.words.LexiconBuilder;
 import org.hmmtagger.neural.internal.words.Vectors;
 import org.hmmtagger.neural.internal.words.Word;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +37,7 @@ final class Corpus {
 
     Corpus(TaggedCorpus tagged, Set<String> spellings, Vectors vectors) {
         List<Sentence> sentences = tagged.sentences();
-        lexicon = Lexicon.of(spellings, vectors);
+        lexicon = LexiconBuilder.build(spellings, vectors);
         tagSet = tagged.tagSet();
         SpanTags scheme = SpanTags.of(tagSet);
         spans = scheme != null && scheme.isFollowedBy(sentences) ? scheme : null;

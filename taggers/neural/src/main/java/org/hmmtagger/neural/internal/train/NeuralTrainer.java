@@ -8,8 +8,10 @@ import java.util.function.Consumer;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.internal.Settings;
 import org.hmmtagger.core.internal.TagLimit;
 import org.hmmtagger.core.internal.TaggedCorpus;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
@@ -19,6 +21,9 @@ import org.hmmtagger.neural.internal.words.Vectors;
 
 /** Checks the settings and the corpus of a neural method, and starts its {@link Run}. */
 public abstract class NeuralTrainer implements Trainer {
+    /** A batch has too little work for more. */
+    private static final int MOST_THREADS = 32;
+
     private final Architecture architecture;
 
     private NeuralTrainer(Architecture architecture) {
@@ -37,6 +42,7 @@ public abstract class NeuralTrainer implements Trainer {
 
     @Override
     public Tagger train(Iterable<Sentence> source, Training training) {
+        Settings.check(settings(), training);
         Options asked = Options.of(architecture, training);
         int extraVectors = training.integer(Options.EXTRA_VECTORS, 0, 10_000_000);
         if (!training.dev().stream().allMatch(Sentence::isTagged)) {
@@ -59,7 +65,7 @@ public abstract class NeuralTrainer implements Trainer {
         Checkpoint checkpoint = file == null
                 ? null
                 : new Checkpoint(file, Fingerprint.of(sentences, corpus.lexicon, options, training), messages);
-        try (Workers workers = new Workers(training.threads())) {
+        try (Workers workers = new Workers(Math.min(training.threads(), MOST_THREADS))) {
             return new Run(corpus, options, training, workers).train(checkpoint);
         }
     }

@@ -11,6 +11,7 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.internal.TaggedCorpus;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.core.method.Progress;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.neural.internal.network.Network;
@@ -147,7 +148,7 @@ final class Run {
 
     private double devAccuracy() {
         Tagger tagger = tagger(network);
-        long[] right = new long[workers.threads()];
+        long[] right = new long[workers.count()];
         workers.run(right.length, share -> {
             Tagger.Session session = tagger.newSession();
             for (int s = share; s < dev.size(); s += right.length) {

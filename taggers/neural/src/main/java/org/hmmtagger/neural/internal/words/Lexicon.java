@@ -1,11 +1,7 @@
 package org.hmmtagger.neural.internal.words;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Collection;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.TreeSet;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
@@ -18,51 +14,19 @@ public final class Lexicon {
     /** The id of the character beyond either end of a word. */
     public static final int EDGE = 1;
 
-    /** An affix of fewer spellings would only stand in for the word, and defeat word dropout. */
-    private static final int MIN_AFFIX_SPELLINGS = 3;
-
-    /** Characters of fewer spellings train the unknown character. */
-    private static final int MIN_CHARACTER_SPELLINGS = 2;
-
     private final Vocabulary spellings;
     private final Vocabulary words;
     private final Vocabulary affixes;
     private final Vocabulary characters;
     private final Vectors vectors;
 
-    private Lexicon(
+    Lexicon(
             Vocabulary spellings, Vocabulary words, Vocabulary affixes, Vocabulary characters, Vectors vectors) {
         this.spellings = spellings;
         this.words = words;
         this.affixes = affixes;
         this.characters = characters;
         this.vectors = vectors;
-    }
-
-    /** Builds the lexicon of a corpus from its words. */
-    public static Lexicon of(Collection<String> corpusWords, Vectors vectors) {
-        TreeSet<String> spellings = new TreeSet<>(corpusWords);
-        TreeSet<String> words = new TreeSet<>();
-        Map<String, Integer> affixes = new TreeMap<>();
-        Map<String, Integer> characters = new TreeMap<>();
-        for (String spelling : spellings) {
-            String normalized = Spelling.normalize(spelling);
-            String folded = Spelling.fold(normalized);
-            int[] codePoints = Spelling.characters(folded);
-            words.add(folded);
-            Spelling.affixes(normalized, codePoints).forEach(affix -> affixes.merge(affix, 1, Integer::sum));
-            for (int c : codePoints) {
-                characters.merge(Character.toString(c), 1, Integer::sum);
-            }
-        }
-        affixes.values().removeIf(count -> count < MIN_AFFIX_SPELLINGS);
-        characters.values().removeIf(count -> count < MIN_CHARACTER_SPELLINGS);
-        return new Lexicon(
-                Vocabulary.of(spellings),
-                Vocabulary.of(words),
-                Vocabulary.of(affixes.keySet()),
-                Vocabulary.of(characters.keySet()),
-                vectors);
     }
 
     public static Lexicon read(ModelInput in) {

@@ -1,6 +1,5 @@
 package org.hmmtagger.neural.internal.words;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -12,15 +11,15 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringTokenizer;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Vocabulary;
-import org.hmmtagger.io.TextFiles;
 
 /**
  * Reads word vectors as word2vec, fastText and GloVe write them in text: a word and its numbers on each line, after an
  * optional line of the count and the width. Of words that fold alike the first is kept, as the files go by frequency.
  */
-public final class VectorFile {
+public final class VectorFile implements VectorText.Parser {
     /** The root mean square that the numbers are scaled to, so that any file suits the same learning rate. */
     private static final double SCALE = 0.4;
 
@@ -41,18 +40,23 @@ public final class VectorFile {
 
     /** Keeps the vectors of the corpus's words, and those of the first {@code others} other words. */
     public static Vectors read(Path file, Collection<String> corpusWords, int others, Consumer<String> messages) {
-        VectorFile parser = new VectorFile(file.toString(), corpusWords, others);
-        try (BufferedReader lines = new BufferedReader(TextFiles.read(file, file.toString(), null, messages))) {
-            for (String text = lines.readLine(); text != null; text = lines.readLine()) {
-                parser.accept(text);
-            }
+        Supplier<VectorFile> parsers = () -> new VectorFile(file.toString(), corpusWords, others);
+        try {
+            return VectorText.parse(file, parsers, messages).finish(messages);
         } catch (IOException e) {
             throw new BadInputException("cannot read the vectors: " + e.getMessage(), e);
         }
-        return parser.finish(messages);
     }
 
-    private void accept(String text) {
+    /** Counts the next line as a vector that is left out. */
+    @Override
+    public void skip() {
+        line++;
+        found++;
+    }
+
+    @Override
+    public void accept(String text) {
         line++;
         List<String> fields = new ArrayList<>();
         for (StringTokenizer tokens = new StringTokenizer(text, " \t"); tokens.hasMoreTokens(); ) {

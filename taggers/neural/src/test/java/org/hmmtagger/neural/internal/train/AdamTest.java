@@ -4,12 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.neural.internal.network.Architecture;
 import org.hmmtagger.neural.internal.network.Cell;
 import org.hmmtagger.neural.internal.network.Network;
 import org.hmmtagger.neural.internal.network.Parameter;
 import org.hmmtagger.neural.internal.network.Shape;
-import org.hmmtagger.neural.internal.words.Lexicon;
+import org.hmmtagger.neural.internal.words.LexiconBuilder;
 import org.hmmtagger.neural.internal.words.Vectors;
 import org.junit.jupiter.api.Test;
 
@@ -18,7 +19,7 @@ class AdamTest {
     void followsThePapersUpdateOnTheClippedGradient() {
         Network network = new Network(
                 new Shape(Architecture.BILSTM_CRF, Cell.LSTM, 1, 1, 1, 1),
-                Lexicon.of(List.of("a"), Vectors.NONE),
+                LexiconBuilder.build(List.of("a"), Vectors.NONE),
                 2,
                 (kind, rows, columns) -> new float[rows][columns]);
         network.allocateGradients();

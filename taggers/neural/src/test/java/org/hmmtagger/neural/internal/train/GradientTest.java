@@ -12,6 +12,7 @@ import java.util.function.DoubleSupplier;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.internal.TagLimit;
 import org.hmmtagger.core.internal.TaggedCorpus;
+import org.hmmtagger.core.internal.Workers;
 import org.hmmtagger.neural.Corpora;
 import org.hmmtagger.neural.internal.network.Architecture;
 import org.hmmtagger.neural.internal.network.Cell;

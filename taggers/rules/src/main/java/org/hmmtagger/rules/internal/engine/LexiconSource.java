@@ -114,6 +114,7 @@ final class LexiconSource implements Source {
 
         @Override
         public Lattice lattice(Sentence sentence, Constraints constraints) {
+            constraints.requireWithin(sentence.size(), program.tagCount());
             apply(sentence);
             return independentLattice(constraints);
         }

@@ -82,6 +82,7 @@ record ModelSource(Tagger model, double threshold) implements Source {
 
         @Override
         public Lattice lattice(Sentence sentence, Constraints constraints) {
+            constraints.requireWithin(sentence.size(), program.tagCount());
             return apply(sentence)
                     ? independentLattice(constraints)
                     : guesser.lattice(sentence, allowedWithin(constraints));

@@ -75,9 +75,9 @@ final class TraitTests {
         index(Trait.Kind.WORD).mark(word, passed);
         index(Trait.Kind.SHAPE).mark(form.shape(), passed);
         index(Trait.Kind.LENGTH).mark(form.length(), passed);
-        for (int i = 0; i < Form.CLASSES.size(); i++) {
+        for (int i = 0; i < Trait.CLASSES.size(); i++) {
             if (form.isIn(i)) {
-                index(Trait.Kind.CLASS).mark(Form.CLASSES.get(i).text(), passed);
+                index(Trait.Kind.CLASS).mark(Trait.CLASSES.get(i).text(), passed);
             }
         }
         markParts(index(Trait.Kind.PREFIX), word, true, false, passed);

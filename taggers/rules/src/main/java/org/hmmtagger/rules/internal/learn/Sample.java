@@ -145,9 +145,9 @@ final class Sample {
                 .filter(c -> !Character.isLowerCase(c) && !Character.isDigit(c))
                 .distinct()
                 .forEach(c -> characters.add(id(Trait.Kind.CONTAINS, Character.toString(c))));
-        for (int i = 0; i < Form.CLASSES.size(); i++) {
+        for (int i = 0; i < Trait.CLASSES.size(); i++) {
             if (form.isIn(i)) {
-                classes.add(id(Trait.Kind.CLASS, Form.CLASSES.get(i).text()));
+                classes.add(id(Trait.Kind.CLASS, Trait.CLASSES.get(i).text()));
             }
         }
         int[][] own = new int[values.length][];

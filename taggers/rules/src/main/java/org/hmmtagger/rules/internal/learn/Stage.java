@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.hmmtagger.rules.internal.engine.Guesser;
-import org.hmmtagger.rules.internal.lexicon.Form;
 import org.hmmtagger.rules.internal.syntax.Condition;
 import org.hmmtagger.rules.internal.syntax.Pattern;
 import org.hmmtagger.rules.internal.syntax.Rule;
+import org.hmmtagger.rules.internal.syntax.Trait;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -49,7 +49,7 @@ record Stage(
         List<Condition> conditions = new ArrayList<>();
         conditions.add(
                 guard == null
-                        ? Condition.at(0, 0, Pattern.of(Form.CLASSES.get(0)))
+                        ? Condition.at(0, 0, Pattern.of(Trait.CLASSES.get(0)))
                         : sample.condition(new Slot(guard, 0, 0), newTag));
         for (int i = 0; i < template.slots().size(); i++) {
             Condition condition = sample.condition(template.slots().get(i), values[i + 1]);

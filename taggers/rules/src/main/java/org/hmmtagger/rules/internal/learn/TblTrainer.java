@@ -11,6 +11,7 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.Settings;
 import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.Setting;
@@ -67,6 +68,7 @@ public final class TblTrainer implements Trainer {
 
     @Override
     public Tagger train(Iterable<Sentence> corpus, Training training) {
+        Settings.check(settings(), training);
         String base = training.text(BASE);
         try {
             Job job = new Job(training);

@@ -1,7 +1,6 @@
 package org.hmmtagger.rules.internal.lexicon;
 
 import java.util.List;
-import org.hmmtagger.rules.internal.syntax.Trait;
 
 /**
  * What rules can see of a word, apart from its tags. The tagger and the learner both read it from here.
@@ -9,15 +8,8 @@ import org.hmmtagger.rules.internal.syntax.Trait;
  * @param classes a bit for each of {@link #CLASSES} that the word is in
  */
 public record Form(String folded, String shape, int classes) {
-    public static final List<Trait> CLASSES = List.of(
-            new Trait(Trait.Kind.CLASS, "unknown"),
-            new Trait(Trait.Kind.CLASS, "unseen"),
-            new Trait(Trait.Kind.CLASS, "rare"),
-            new Trait(Trait.Kind.CLASS, "capital"),
-            new Trait(Trait.Kind.CLASS, "upper"),
-            new Trait(Trait.Kind.CLASS, "lower"),
-            new Trait(Trait.Kind.CLASS, "digit"),
-            new Trait(Trait.Kind.CLASS, "symbol"));
+    public static final List<String> CLASSES =
+            List.of("unknown", "unseen", "rare", "capital", "upper", "lower", "digit", "symbol");
 
     public static final int UNKNOWN = 1;
     public static final int UNSEEN = 2;

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.Suggestions;
 
 /** A parsed rule file. Immutable. */
 public final class Grammar {

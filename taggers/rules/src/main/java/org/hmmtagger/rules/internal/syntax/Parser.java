@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.regex.Matcher;
 import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.rules.internal.lexicon.Form;
+import org.hmmtagger.core.internal.Suggestions;
 import org.hmmtagger.rules.internal.lexicon.Spelling;
 import org.hmmtagger.rules.internal.syntax.Grammar.Statement;
 import org.hmmtagger.rules.internal.syntax.Grammar.TagUse;
@@ -264,7 +264,7 @@ final class Parser {
 
     private Trait wordClass(Token token) {
         List<String> known = new ArrayList<>();
-        List<Trait> classes = new ArrayList<>(Form.CLASSES);
+        List<Trait> classes = new ArrayList<>(Trait.CLASSES);
         classes.add(Trait.START);
         classes.add(Trait.END);
         for (Trait trait : classes) {

@@ -1,6 +1,7 @@
 package org.hmmtagger.rules.internal.syntax;
 
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.internal.Suggestions;
 
 /**
  * A piece of a rule file, with its line and column counted from 1.

@@ -1,18 +1,18 @@
-package org.hmmtagger.rules.internal.syntax;
+package org.hmmtagger.core.internal;
 
 import java.util.Collection;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
 /** Says what may have been meant by a name that is not known. */
-final class Suggestions {
+public final class Suggestions {
     private static final int LONGEST_SHOWN = 40;
     private static final int MOST_LISTED = 50;
 
     private Suggestions() {}
 
     /** Returns the end of a message: the closest of the known names or, if none is close, a list of them. */
-    static String instead(String name, Collection<String> known) {
+    public static String instead(String name, Collection<String> known) {
         String typed = clip(name).toLowerCase(Locale.ROOT);
         String closest = null;
         int least = typed.length() / 3 + 2;
@@ -29,12 +29,14 @@ final class Suggestions {
         return known.isEmpty() ? "" : "; the choices are " + list(known);
     }
 
-    static String list(Collection<String> names) {
+    /** Returns the first names, between spaces. */
+    public static String list(Collection<String> names) {
         String more = names.size() > MOST_LISTED ? " ..." : "";
         return names.stream().limit(MOST_LISTED).collect(Collectors.joining(" ", "", more));
     }
 
-    static String clip(String text) {
+    /** Returns the start of a text that may be too long for a message. */
+    public static String clip(String text) {
         return text.length() <= LONGEST_SHOWN ? text : text.substring(0, LONGEST_SHOWN) + "...";
     }
 

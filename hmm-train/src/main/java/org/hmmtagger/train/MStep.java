@@ -1,4 +1,4 @@
-package org.hmmtagger.train.internal.em;
+package org.hmmtagger.train;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,15 +8,16 @@ import java.util.SplittableRandom;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
 import org.hmmtagger.train.BaumWelch.Table;
+import org.hmmtagger.train.internal.em.Tables;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that depends on which cells are free, that is, neither zero nor frozen, and on their priors. */
-public final class MStep {
+final class MStep {
     private final List<Table> free;
     private final Map<Table, Double> pseudoCounts;
     private final @Nullable Tables prior;
 
-    public MStep(Hmm shape, Set<Table> frozen, Map<Table, Double> pseudoCounts, @Nullable HmmCounts prior) {
+    MStep(Hmm shape, Set<Table> frozen, Map<Table, Double> pseudoCounts, @Nullable HmmCounts prior) {
         this.free = Arrays.stream(Table.values())
                 .filter(table -> !frozen.contains(table))
                 .toList();
@@ -25,13 +26,13 @@ public final class MStep {
     }
 
     // θ(cell) ∝ expected(cell) + pseudo-count(cell)
-    public Hmm maximise(Hmm model, HmmCounts expected) {
+    Hmm maximise(Hmm model, HmmCounts expected) {
         Tables tables = Tables.of(model);
         Tables counts = Tables.of(expected, model);
         for (Table table : free) {
-            double[][] rows = tables.rows(table);
+            double[][] rows = table.rowsOf(tables);
             for (int r = 0; r < rows.length; r++) {
-                double[] row = counts.rows(table)[r];
+                double[] row = table.rowsOf(counts)[r];
                 addPseudoCounts(table, r, rows[r], row);
                 if (Tables.normalise(row)) {
                     System.arraycopy(row, 0, rows[r], 0, row.length);
@@ -44,7 +45,7 @@ public final class MStep {
     }
 
     /** Returns Σ pseudo-count · log θ over the free cells. */
-    public double logPrior(Hmm model) {
+    double logPrior(Hmm model) {
         Tables tables = null;
         double sum = 0;
         for (Table table : free) {
@@ -52,7 +53,7 @@ public final class MStep {
                 continue;
             }
             tables = tables == null ? Tables.of(model) : tables;
-            double[][] rows = tables.rows(table);
+            double[][] rows = table.rowsOf(tables);
             for (int r = 0; r < rows.length; r++) {
                 double[] pseudo = new double[rows[r].length];
                 addPseudoCounts(table, r, rows[r], pseudo);
@@ -64,10 +65,10 @@ public final class MStep {
         return sum;
     }
 
-    public Hmm randomised(Hmm model, SplittableRandom random) {
+    Hmm randomised(Hmm model, SplittableRandom random) {
         Tables tables = Tables.of(model);
         for (Table table : free) {
-            for (double[] row : tables.rows(table)) {
+            for (double[] row : table.rowsOf(tables)) {
                 Arrays.setAll(row, cell -> row[cell] == 0 ? 0 : Tables.exponential(random));
                 Tables.normalise(row);
             }
@@ -75,11 +76,11 @@ public final class MStep {
         return tables.toModel();
     }
 
-    public long parameters(Hmm model) {
+    long parameters(Hmm model) {
         Tables tables = Tables.of(model);
         long parameters = 0;
         for (Table table : free) {
-            for (double[] row : tables.rows(table)) {
+            for (double[] row : table.rowsOf(tables)) {
                 parameters += Math.max(
                         0, Arrays.stream(row).filter(value -> value != 0).count() - 1);
             }
@@ -89,7 +90,7 @@ public final class MStep {
 
     private void addPseudoCounts(Table table, int row, double[] probabilities, double[] counts) {
         double everywhere = pseudoCounts.getOrDefault(table, 0.0);
-        double[] own = prior == null ? null : prior.rows(table)[row];
+        double[] own = prior == null ? null : table.rowsOf(prior)[row];
         for (int cell = 0; cell < counts.length; cell++) {
             counts[cell] = probabilities[cell] == 0 ? 0 : counts[cell] + everywhere + (own == null ? 0 : own[cell]);
         }
