@@ -26,5 +26,22 @@
       <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-eval</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>hmm-train</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-rules</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jline</groupId>
+      <artifactId>jline-terminal</artifactId>
+      <version>3.29.0</version>
+    </dependency>
   </dependencies>
 </project>

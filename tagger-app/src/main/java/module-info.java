@@ -12,7 +12,6 @@ module org.hmmtagger.app {
     requires org.hmmtagger.rules;
     requires org.hmmtagger.text;
     requires org.hmmtagger.train;
-    requires com.fasterxml.jackson.core;
     requires info.picocli;
     requires jdk.httpserver;
     requires me.tongfei.progressbar;

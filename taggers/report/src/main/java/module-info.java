@@ -6,4 +6,17 @@ module org.hmmtagger.report {
     requires org.hmmtagger.decode;
     requires org.hmmtagger.eval;
     requires org.hmmtagger.io;
+    requires org.hmmtagger.rules;
+    requires org.hmmtagger.train;
+    requires com.fasterxml.jackson.core;
+    requires org.jline.terminal;
+
+    exports org.hmmtagger.report.internal.corpus to
+            org.hmmtagger.app;
+    exports org.hmmtagger.report.internal.format to
+            org.hmmtagger.app;
+    exports org.hmmtagger.report.internal.hmm to
+            org.hmmtagger.app;
+    exports org.hmmtagger.report.internal.trellis to
+            org.hmmtagger.app;
 }

@@ -8,7 +8,6 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import org.hmmtagger.app.report.Result;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Tokenizer;
@@ -18,6 +17,7 @@ import org.hmmtagger.eval.Score;
 import org.hmmtagger.eval.Share;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.TagMap;
+import org.hmmtagger.report.internal.corpus.Result;
 import org.jspecify.annotations.Nullable;
 
 /** The running scores of one model or, in cross-validation, of one method with a new tagger each round. */

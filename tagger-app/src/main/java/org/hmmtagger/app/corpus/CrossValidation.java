@@ -3,7 +3,6 @@ package org.hmmtagger.app.corpus;
 import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.app.common.UsageException;
-import org.hmmtagger.app.report.Result;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.method.Methods;
@@ -13,6 +12,7 @@ import org.hmmtagger.core.method.Training;
 import org.hmmtagger.eval.Comparison;
 import org.hmmtagger.eval.Fold;
 import org.hmmtagger.io.Entry;
+import org.hmmtagger.report.internal.corpus.Result;
 
 /** Trains and scores one or two methods on every fold of a corpus. */
 final class CrossValidation {

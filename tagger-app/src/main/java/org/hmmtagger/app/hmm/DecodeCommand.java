@@ -1,15 +1,14 @@
 package org.hmmtagger.app.hmm;
 
 import java.io.IOException;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import org.hmmtagger.app.Json;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.decode.ScoredPath;
+import org.hmmtagger.report.internal.format.Json;
+import org.hmmtagger.report.internal.hmm.PathReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -61,20 +60,12 @@ final class DecodeCommand extends SequenceCommand {
             console.accept(query.sequence().place() + ": this path has probability zero: --decoder " + method
                     + " chooses each state by itself, and the model rules them out together");
         }
+        PathReport report = new PathReport(query.hmm().states(), found);
         if (json) {
-            Map<String, @Nullable Object> result =
-                    found.isEmpty() ? Json.object("path", null, "logProbability", null) : toJson(query, found.get(0));
-            if (paths != null) {
-                result.put(
-                        "best", found.stream().map(path -> toJson(query, path)).toList());
-            }
-            Json.writeLine(result, console.out());
-            return;
-        }
-        console.out()
-                .print((paths != null && query.number() > 1 ? "\n" : "") + (found.isEmpty() ? IMPOSSIBLE + "\n" : ""));
-        for (ScoredPath path : found) {
-            console.out().print(String.join(" ", names(query, path)) + "\t" + probability(path.logScore()) + "\n");
+            Json.writeLine(report.toJson(paths != null), console.out());
+        } else {
+            console.out().print(paths != null && query.number() > 1 ? "\n" : "");
+            report.print(console.out());
         }
     }
 
@@ -90,13 +81,5 @@ final class DecodeCommand extends SequenceCommand {
                     case FILTER -> decoder.filter(lattice);
                 };
         return path.isPossible() || decoder.logSum(lattice) != Double.NEGATIVE_INFINITY ? List.of(path) : List.of();
-    }
-
-    private static Map<String, @Nullable Object> toJson(Query query, ScoredPath path) {
-        return Json.object("path", names(query, path), "logProbability", path.logScore());
-    }
-
-    static List<String> names(Query query, ScoredPath path) {
-        return Arrays.stream(path.labels()).mapToObj(query.hmm().states()::name).toList();
     }
 }

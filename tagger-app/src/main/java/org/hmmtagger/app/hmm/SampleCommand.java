@@ -2,12 +2,13 @@ package org.hmmtagger.app.hmm;
 
 import java.io.IOException;
 import java.util.concurrent.Callable;
-import org.hmmtagger.app.Json;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmSampler;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.Symbols;
+import org.hmmtagger.report.internal.format.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -2,9 +2,11 @@ package org.hmmtagger.app.hmm;
 
 import java.io.IOException;
 import java.util.List;
-import org.hmmtagger.app.Json;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.core.internal.Symbols;
+import org.hmmtagger.report.internal.format.Json;
+import org.hmmtagger.report.internal.hmm.PathReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -26,7 +28,7 @@ final class ScoreCommand extends SequenceCommand {
         if (json) {
             Json.writeLine(Json.object("logProbability", log), console.out());
         } else {
-            console.out().print(probability(log) + "\n");
+            console.out().print(PathReport.probability(log) + "\n");
         }
     }
 

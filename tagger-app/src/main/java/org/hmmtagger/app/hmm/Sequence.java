@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
+import org.hmmtagger.core.internal.Symbols;
 import org.hmmtagger.train.TrainingSet;
 
 /**

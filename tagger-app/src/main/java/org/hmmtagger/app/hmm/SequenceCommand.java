@@ -5,9 +5,8 @@ import java.util.BitSet;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
+import org.hmmtagger.app.common.HoldOption;
 import org.hmmtagger.app.common.UsageException;
-import org.hmmtagger.app.explain.HoldOption;
-import org.hmmtagger.app.explain.Numbers;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.lattice.DenseLattice;
@@ -19,8 +18,6 @@ import picocli.CommandLine.Parameters;
 
 /** A command that answers each sequence under one model. */
 abstract class SequenceCommand implements Callable<Integer> {
-    static final String IMPOSSIBLE = "impossible";
-
     final Console console;
     final Decoder decoder = new Decoder();
 
@@ -94,12 +91,5 @@ abstract class SequenceCommand implements Callable<Integer> {
             }
         }
         return held.build();
-    }
-
-    /** Returns a probability and its logarithm. Far from 0, the log's last digits no longer fix the probability's. */
-    static String probability(double log) {
-        return log == Double.NEGATIVE_INFINITY
-                ? IMPOSSIBLE
-                : "P = " + Numbers.ofLog(log, log > -100 ? 11 : 4) + "\tlog P = " + Numbers.of(log, 11);
     }
 }

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.internal.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sequence from each line, and refuses a line as soon as it passes a limit. */

@@ -1,12 +1,11 @@
 package org.hmmtagger.app.hmm;
 
-import java.util.List;
 import java.util.StringJoiner;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
-import org.hmmtagger.app.explain.Numbers;
-import org.hmmtagger.app.explain.TextTable;
+import org.hmmtagger.report.internal.format.Numbers;
+import org.hmmtagger.report.internal.format.Table;
 import org.hmmtagger.smoothing.SmootherProvider;
 import org.hmmtagger.smoothing.Smoothers;
 import picocli.CommandLine.Command;
@@ -21,13 +20,13 @@ final class SmoothersCommand implements Callable<Integer> {
 
     @Override
     public Integer call() {
-        TextTable table = new TextTable();
+        Table table = new Table();
         for (SmootherProvider provider : Smoothers.providers()) {
             StringJoiner defaults = new StringJoiner(",");
             new TreeMap<>(provider.parameters())
                     .forEach((name, value) ->
                             defaults.add(name + "=" + (value.isNaN() ? "(estimated)" : Numbers.of(value, 6))));
-            table.add(List.of(provider.name(), defaults.toString(), provider.description()));
+            table.add(provider.name(), defaults.toString(), provider.description());
         }
         console.out().print(table);
         return 0;

@@ -12,6 +12,7 @@ import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.Symbols;
 import org.hmmtagger.train.StartingModels;
 import org.hmmtagger.train.TrainingSet;
 import org.jspecify.annotations.Nullable;

@@ -5,8 +5,8 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
-import org.hmmtagger.app.Json;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.report.internal.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /** A JSON object in a request. A field of the wrong name or type is refused with status 400. */

@@ -1,7 +1,7 @@
 package org.hmmtagger.app.server;
 
 import java.util.Map;
-import org.hmmtagger.app.Json;
+import org.hmmtagger.report.internal.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What one request may ask for. docs/server.md states these. */

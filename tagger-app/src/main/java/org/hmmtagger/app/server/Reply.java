@@ -1,7 +1,7 @@
 package org.hmmtagger.app.server;
 
 import java.nio.charset.StandardCharsets;
-import org.hmmtagger.app.Json;
+import org.hmmtagger.report.internal.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /** An answer, complete before its first byte is sent. */

@@ -1,11 +1,15 @@
 package org.hmmtagger.app.server;
 
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import org.hmmtagger.app.Json;
-import org.hmmtagger.app.Resources;
+import java.util.Objects;
+import org.hmmtagger.report.internal.format.Json;
+import org.hmmtagger.report.internal.trellis.TrellisSvg;
 import org.hmmtagger.smoothing.SmootherProvider;
 import org.hmmtagger.smoothing.Smoothers;
 import org.jspecify.annotations.Nullable;
@@ -27,7 +31,8 @@ final class Routes {
     Routes(Catalog catalog) {
         fixed.put("/", file("index.html", "text/html"));
         fixed.put("/icon.svg", file("icon.svg", "image/svg+xml"));
-        List.of("page.css", "trellis.css").forEach(name -> fixed.put("/" + name, file(name, "text/css")));
+        fixed.put("/page.css", file("page.css", "text/css"));
+        fixed.put("/trellis.css", Reply.text("text/css; charset=utf-8", TrellisSvg.style()));
         SCRIPTS.forEach(name -> fixed.put("/" + name + ".js", file(name + ".js", "text/javascript")));
         fixed.put("/api/health", Reply.json(Json.object("status", "ok")));
         fixed.put("/api/models", models(catalog));
@@ -57,7 +62,15 @@ final class Routes {
     }
 
     private static Reply file(String name, String type) {
-        return new Reply(200, type + "; charset=utf-8", Resources.bytes("web/" + name));
+        return Reply.text(type + "; charset=utf-8", resource("web/" + name));
+    }
+
+    private static String resource(String name) {
+        try (InputStream in = Routes.class.getResourceAsStream("/org/hmmtagger/app/" + name)) {
+            return new String(Objects.requireNonNull(in, name).readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 
     private static Reply models(Catalog catalog) {
@@ -81,8 +94,8 @@ final class Routes {
     }
 
     private static Object example(String name, String smoothing) {
-        String text = new String(Resources.bytes("examples/" + name + ".txt"), StandardCharsets.UTF_8);
-        Object hmm = Json.parse(new String(Resources.bytes("examples/" + name + ".json"), StandardCharsets.UTF_8));
+        String text = resource("examples/" + name + ".txt");
+        Object hmm = Json.parse(resource("examples/" + name + ".json"));
         return Json.object("name", name, "text", text.strip(), "smoothing", smoothing, "hmm", hmm);
     }
 }

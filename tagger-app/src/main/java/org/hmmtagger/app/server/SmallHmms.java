@@ -4,10 +4,10 @@ import java.io.IOException;
 import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
-import org.hmmtagger.app.Json;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.io.HmmJson;
+import org.hmmtagger.report.internal.format.Json;
 import org.hmmtagger.train.Estimator;
 import org.jspecify.annotations.Nullable;
 

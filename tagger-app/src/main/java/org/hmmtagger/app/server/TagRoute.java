@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.hmmtagger.app.Json;
 import org.hmmtagger.app.server.ServedModel.Workspace;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Vocabulary;
@@ -14,6 +13,7 @@ import org.hmmtagger.decode.Marginals;
 import org.hmmtagger.io.CorpusWriter;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
+import org.hmmtagger.report.internal.format.Json;
 import org.jspecify.annotations.Nullable;
 
 /** Tags text or tokens, singly or in a batch. */
@@ -30,7 +30,7 @@ final class TagRoute {
         ServedModel model = catalog.chosenBy(request);
         boolean details = request.flag("details", false);
         List<Document> documents = documents(request, model, details ? Limits.DETAILED_WORDS : Limits.WORDS, deadline);
-        List<Map<String, @Nullable Object>> results = model.withWorkspace(workspace -> documents.stream()
+        List<Json.Members> results = model.withWorkspace(workspace -> documents.stream()
                 .map(document -> Json.object("sentences", sentences(model, workspace, document, details, deadline)))
                 .toList());
         Map<String, @Nullable Object> reply = Json.object("model", model.name());

@@ -1,18 +1,14 @@
 package org.hmmtagger.app.server;
 
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
-import org.hmmtagger.app.Json;
-import org.hmmtagger.app.explain.Arithmetic;
-import org.hmmtagger.app.explain.Diagram;
-import org.hmmtagger.app.explain.TrellisSvg;
-import org.hmmtagger.app.explain.View;
-import org.hmmtagger.app.hmm.Symbols;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Sentence;
-import org.jspecify.annotations.Nullable;
+import org.hmmtagger.core.internal.Symbols;
+import org.hmmtagger.report.internal.trellis.Diagram;
+import org.hmmtagger.report.internal.trellis.TrellisJson;
+import org.hmmtagger.report.internal.trellis.TrellisSvg;
+import org.hmmtagger.report.internal.trellis.View;
 
 /** Draws the trellis of a sentence or of a small HMM's sequence, with the arithmetic of each cell. */
 final class TrellisRoute {
@@ -32,26 +28,7 @@ final class TrellisRoute {
 
     Reply json(Fields request, Deadline deadline) {
         View view = view(request);
-        Diagram diagram = diagram(request);
-        List<Object> columns = new ArrayList<>();
-        for (int t = 0; t < diagram.length(); t++) {
-            deadline.check();
-            List<Object> cells = new ArrayList<>();
-            for (int index : diagram.shown(t)) {
-                Arithmetic sum = Arithmetic.of(diagram, view, t, index);
-                Map<String, @Nullable Object> cell = Json.object("title", sum.title(), "formula", sum.formula());
-                cell.putAll(Json.object("head", sum.head(), "terms", sum.terms(), "winner", sum.winner()));
-                cell.putAll(Json.object("result", sum.result(), "onBestPath", diagram.isOnBestPath(t, index)));
-                cells.add(cell);
-            }
-            columns.add(Json.object("symbol", diagram.symbol(t), "note", diagram.note(t), "cells", cells));
-        }
-        List<?> summary = diagram.summary().entrySet().stream()
-                .map(entry -> Json.object("name", entry.getKey(), "value", entry.getValue()))
-                .toList();
-        Map<String, @Nullable Object> reply = Json.object("view", view.toString(), "legend", TrellisSvg.legend(view));
-        reply.putAll(Json.object("summary", summary, "columns", columns, "svg", TrellisSvg.inline(diagram, view)));
-        return Reply.json(reply);
+        return Reply.json(TrellisJson.of(diagram(request), view, deadline::check));
     }
 
     private static View view(Fields request) {

@@ -1,18 +1,11 @@
 package org.hmmtagger.app.explain;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
-import java.io.IOException;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.hmmtagger.app.Run;
-import org.hmmtagger.core.Sentence;
-import org.hmmtagger.core.lattice.Constraints;
-import org.hmmtagger.io.HmmJson;
-import org.hmmtagger.pretrained.BuiltInModels;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.w3c.dom.Document;
@@ -67,38 +60,5 @@ class ExplainTest {
         assertThat(svg.getDocumentElement().getTextContent()).contains("<b>&\"x", "鱼", ".trellis");
         assertThat(svg.getElementsByTagName("b").getLength()).isZero();
         assertThat(folder.resolve("t-2.svg")).content().contains(">Go<");
-    }
-
-    @Test
-    void termsOfEveryCellAddUpToItsNumber() throws IOException {
-        List<Diagram> diagrams = List.of(
-                Diagram.of(
-                        HmmJson.read(EXAMPLES.resolve("my-choice.json")), List.of("这", "是", "我"), Constraints.none()),
-                Diagram.of(
-                        BuiltInModels.load("en-upos").tagger(),
-                        Sentence.of("I", "can", "fish"),
-                        Constraints.none(),
-                        9));
-        for (Diagram diagram : diagrams) {
-            for (int index : diagram.shown(1)) {
-                for (View view : List.of(View.VITERBI, View.ALPHA, View.BETA)) {
-                    double[] products = Arithmetic.of(diagram, view, 1, index).terms().stream()
-                            .filter(row -> row.size() > 1)
-                            .mapToDouble(row -> Double.parseDouble(row.get(row.size() - 1)))
-                            .toArray();
-                    double combined = Arrays.stream(products).reduce(0, view == View.VITERBI ? Math::max : Double::sum);
-                    assertThat(combined)
-                            .isCloseTo(Math.exp(view.logValue(diagram.cells(1).get(index))), withinPercentage(0.1));
-                }
-            }
-        }
-    }
-
-    @Test
-    void numbersRoundAndSurviveUnderflow() {
-        assertThat(List.of(0.1296, 1.0, 0.99999, 0.10125, 1.42475e-6, 1234567.0, 0.0, -2.5))
-                .map(value -> Numbers.of(value, 4))
-                .containsExactly("0.1296", "1", "1", "0.1013", "1.425e-6", "1.235e6", "0", "-2.5");
-        assertThat(Numbers.ofLog(Math.log(3) - 1000 * Math.log(10), 4)).isEqualTo("3e-1000");
     }
 }

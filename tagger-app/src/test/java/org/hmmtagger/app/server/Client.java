@@ -11,7 +11,7 @@ import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.List;
-import org.hmmtagger.app.Json;
+import org.hmmtagger.report.internal.format.Json;
 
 /** Talks to a server that a test has started on loopback. */
 record Client(int port) {

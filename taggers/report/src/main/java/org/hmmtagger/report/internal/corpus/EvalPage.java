@@ -1,0 +1,123 @@
+package org.hmmtagger.report.internal.corpus;
+
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import org.hmmtagger.eval.Comparison;
+import org.hmmtagger.eval.Evaluation;
+import org.hmmtagger.eval.Score;
+import org.hmmtagger.report.internal.format.Table;
+import org.hmmtagger.report.internal.format.Text;
+
+/** The page of {@code eval --report}: one file that has no script and loads nothing. */
+public final class EvalPage {
+    private static final int MAP_TAGS = 60;
+    private static final int CONFUSIONS = 30;
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <head>
+            <meta charset="utf-8">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <title>Tagger evaluation</title>
+            <style>
+            body { font: 15px/1.45 system-ui, sans-serif; color: #1c2330; background: #fff; margin: 2rem; }
+            h1 { font-size: 1.5rem; overflow-wrap: anywhere; }
+            h2 { font-size: 1.1rem; margin: 2rem 0 .5rem; }
+            div { overflow-x: auto; }
+            table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
+            th, td { padding: .15rem .7rem; text-align: left; border-bottom: 1px solid #e4e7ec; }
+            .r { text-align: right; }
+            .map { font-size: 11px; }
+            .map th, .map td { padding: 1px 3px; min-width: 1.4em; text-align: center; border: 1px solid #eef0f3; }
+            .map th[scope=col] { vertical-align: bottom; }
+            .map th[scope=col] span { writing-mode: vertical-rl; }
+            .map th[scope=row] { text-align: right; }
+            .map tr:hover th[scope=row] { background: #ffe9a8; }
+            .right { background: #dcebdf; }
+            </style>
+            </head>
+            <body>
+            """;
+
+    private final StringBuilder html = new StringBuilder(HEAD);
+
+    private EvalPage() {}
+
+    public static String of(String corpus, List<Result> results, Comparison comparison, Table rules) {
+        EvalPage page = new EvalPage();
+        page.element("h1", "", "Evaluation on " + corpus);
+        EvalTables.summaries(results, comparison).forEach(page::table);
+        for (Result result : results) {
+            page.element("h2", "", "Confusion matrix of " + result.name());
+            page.heatMap(result.evaluation());
+            EvalTables.details(result, CONFUSIONS, Integer.MAX_VALUE).forEach(page::table);
+        }
+        page.table(rules);
+        return page.html.append("</body>\n</html>\n").toString();
+    }
+
+    private void table(Table table) {
+        html.append(table.toHtml());
+    }
+
+    private void heatMap(Evaluation evaluation) {
+        Map<String, Score> scores = evaluation.byTag();
+        List<String> rows = scores.entrySet().stream()
+                .filter(tag -> tag.getValue().gold() > 0)
+                .limit(MAP_TAGS)
+                .map(Map.Entry::getKey)
+                .toList();
+        // Columns follow the rows' order, so that the right answers form the diagonal.
+        List<String> columns = scores.entrySet().stream()
+                .filter(tag -> tag.getValue().predicted() > 0
+                        || (rows.contains(tag.getKey()) && evaluation.accuracy().count() > 0))
+                .sorted(Comparator.comparingLong(tag -> rows.contains(tag.getKey())
+                        ? Long.MIN_VALUE
+                        : -tag.getValue().predicted()))
+                .limit(MAP_TAGS)
+                .map(Map.Entry::getKey)
+                .toList();
+        long worst = evaluation.confusions(1).stream().mapToLong(c -> c.count()).sum();
+        element(
+                "p",
+                "",
+                "A row is a gold tag and a column the tag given. The darker a cell, the commoner the mistake."
+                        + (scores.size() > MAP_TAGS ? " At most the " + MAP_TAGS + " commonest tags are shown." : ""));
+        html.append("\n<div><table class=\"map\">\n<tr><td></td>");
+        for (String column : columns) {
+            html.append("<th scope=\"col\">");
+            element("span", "", column);
+            html.append("</th>");
+        }
+        for (String row : rows) {
+            html.append("</tr>\n<tr>");
+            element("th", " scope=\"row\"", row);
+            columns.forEach(column -> cell(row, column, evaluation.count(row, column), worst));
+        }
+        html.append("</tr>\n</table></div>\n");
+    }
+
+    private void cell(String gold, String given, long count, long worst) {
+        if (count == 0) {
+            html.append("<td></td>");
+            return;
+        }
+        double heat = 0.06 + 0.94 * Math.sqrt((double) count / Math.max(1, worst));
+        String look = gold.equals(given)
+                ? "class=\"right\""
+                : String.format(
+                        Locale.ROOT,
+                        "style=\"background:rgba(176,32,24,%.2f)%s\"",
+                        heat,
+                        heat > 0.65 ? ";color:#fff" : "");
+        element("td", " " + look + " title=\"" + Text.escaped(gold + " tagged " + given) + "\"", Long.toString(count));
+    }
+
+    private void element(String name, String attributes, String text) {
+        html.append('<').append(name).append(attributes).append('>');
+        html.append(Text.escaped(text)).append("</").append(name).append('>');
+    }
+}

@@ -1,0 +1,33 @@
+package org.hmmtagger.report.internal.format;
+
+import org.jline.utils.WCWidth;
+
+/** Makes any text fit for a terminal or a page. */
+public final class Text {
+    private Text() {}
+
+    /** Returns how many terminal cells a text fills. A Chinese character fills two. */
+    public static int width(String text) {
+        return text.codePoints().map(c -> Math.max(0, WCWidth.wcwidth(c))).sum();
+    }
+
+    /** Replaces what a terminal would obey, or XML cannot hold. */
+    public static String printable(String text) {
+        StringBuilder printable = new StringBuilder();
+        text.codePoints().forEach(c -> {
+            boolean unfit =
+                    Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || (c | 1) == 0xFFFF;
+            printable.appendCodePoint(unfit ? 0xFFFD : c);
+        });
+        return printable.toString();
+    }
+
+    /** Returns text as it may stand in an element or a quoted attribute of HTML or SVG. */
+    public static String escaped(String text) {
+        return printable(text)
+                .replace("&", "&amp;")
+                .replace("<", "&lt;")
+                .replace(">", "&gt;")
+                .replace("\"", "&quot;");
+    }
+}
