@@ -99,7 +99,8 @@ class DecoderPropertiesTest {
         Transitions free = Transitions.ofLogScores(new double[size], new double[size][size], new double[size]);
         List<ScoredPath> valid = new RandomLattice(scheme.restrict(free), new double[dense.length()][size]).paths();
         Marginals gamma = new Decoder().marginals(dense);
-        double best = valid.stream().mapToDouble(path -> summed(gamma, path)).max().orElseThrow();
+        double best =
+                valid.stream().mapToDouble(path -> summed(gamma, path)).max().orElseThrow();
         for (Lattice lattice : List.of(dense, dense.pruned())) {
             ScoredPath path = DECODER.posterior(lattice, scheme);
             if (best == RandomLattice.IMPOSSIBLE) {

@@ -52,7 +52,9 @@ class MethodContractTest {
         List<Sentence> gaps = List.of(
                 tagged("dogs oh bark", "NOUN", Sentence.NO_TAG, "VERB"), tagged("eh", Sentence.NO_TAG), CORPUS.get(1));
         Tagger tagger = trainer.train(gaps, QUICK.withDev(gaps));
-        assertThat(trainer.needsTags()).isEqualTo(!method.equals("unsupervised")).isNotEqualTo(tagger.isInduced());
+        assertThat(trainer.needsTags())
+                .isEqualTo(!method.equals("unsupervised"))
+                .isNotEqualTo(tagger.isInduced());
         assertThat(tagger.knows("oh")).isEqualTo(tagger.isInduced());
         if (trainer.needsTags()) {
             assertThat(bytes(tagger)).isEqualTo(bytes(trainer.train(CORPUS, QUICK.withDev(CORPUS))));
@@ -84,10 +86,12 @@ class MethodContractTest {
         for (Tagger tagger : List.of(trained, Rules.parse("", "none").over(trained, 1))) {
             Tagger.Session session = tagger.newSession();
             assertThatIllegalArgumentException()
-                    .isThrownBy(() -> session.lattice(CORPUS.get(0), Constraints.builder().hold(2, 0).build()))
+                    .isThrownBy(() -> session.lattice(
+                            CORPUS.get(0), Constraints.builder().hold(2, 0).build()))
                     .withMessageContaining("position 2 is held");
             assertThatIllegalArgumentException()
-                    .isThrownBy(() -> session.lattice(CORPUS.get(0), Constraints.builder().hold(0, 2).build()))
+                    .isThrownBy(() -> session.lattice(
+                            CORPUS.get(0), Constraints.builder().hold(0, 2).build()))
                     .withMessageContaining("unknown label 2");
         }
     }
@@ -106,6 +110,7 @@ class MethodContractTest {
     @Test
     void theBaseOfTblMayBeABuiltInModel() {
         assertThat(bytes(Methods.trainer("tbl").train(CORPUS, QUICK.with("base", "en-upos"))))
-                .isEqualTo(bytes(Rules.trainerOver(BuiltInModels.load("en-upos").tagger()).train(CORPUS)));
+                .isEqualTo(bytes(Rules.trainerOver(BuiltInModels.load("en-upos").tagger())
+                        .train(CORPUS)));
     }
 }

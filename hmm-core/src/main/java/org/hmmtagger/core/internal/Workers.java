@@ -30,6 +30,12 @@ public final class Workers implements AutoCloseable {
         double run(int from, int to);
     }
 
+    /** A task that has been started. */
+    public interface Pending<T> {
+        /** Waits for the task, and returns its result or throws what it threw. */
+        T await();
+    }
+
     private final int count;
     private final @Nullable ForkJoinPool pool;
 
@@ -43,18 +49,18 @@ public final class Workers implements AutoCloseable {
         return count;
     }
 
-    /** Starts a task beside the caller, and returns what waits for its result. */
-    public <T> Supplier<T> start(Supplier<T> task) {
+    /** Starts a task beside the caller. */
+    public <T> Pending<T> start(Supplier<T> task) {
         if (pool == null) {
             T result = task.get();
             return () -> result;
         }
         // The pool would rethrow a copy of an exception, with another message.
-        ForkJoinTask<Supplier<T>> outcome = pool.submit(() -> outcome(task));
-        return () -> outcome.join().get();
+        ForkJoinTask<Pending<T>> outcome = pool.submit(() -> outcome(task));
+        return () -> outcome.join().await();
     }
 
-    private static <T> Supplier<T> outcome(Supplier<T> task) {
+    private static <T> Pending<T> outcome(Supplier<T> task) {
         try {
             T result = task.get();
             return () -> result;
@@ -73,7 +79,7 @@ public final class Workers implements AutoCloseable {
     public void forEach(int pieces, Piece task) {
         stopIfInterrupted();
         AtomicInteger next = new AtomicInteger();
-        List<Supplier<Integer>> helpers = new ArrayList<>();
+        List<Pending<Integer>> helpers = new ArrayList<>();
         for (int worker = 1; worker < Math.min(count, pieces); worker++) {
             int id = worker;
             helpers.add(start(() -> {
@@ -82,7 +88,7 @@ public final class Workers implements AutoCloseable {
             }));
         }
         drain(0, pieces, next, task);
-        helpers.forEach(Supplier::get);
+        helpers.forEach(Pending::await);
     }
 
     /** Does as {@link #forEach}, for pieces that need no workspace. */

@@ -59,7 +59,8 @@ public final class Constraints {
     }
 
     private static IllegalArgumentException unknownLabel(int position, int label, String why) {
-        return new IllegalArgumentException("position " + position + " is held to the unknown label " + label + ": " + why);
+        return new IllegalArgumentException(
+                "position " + position + " is held to the unknown label " + label + ": " + why);
     }
 
     /** Collects restrictions, with positions counted from 0. A later one for a position replaces an earlier one. */

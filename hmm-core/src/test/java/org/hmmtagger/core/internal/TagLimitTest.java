@@ -19,7 +19,10 @@ class TagLimitTest {
 
     @Test
     void takesTagsUpToTheLimit() {
-        assertThat(TaggedCorpus.read(corpus(2000, i -> "w" + i), TagLimit.MOST).tagSet().size()).isEqualTo(2000);
+        assertThat(TaggedCorpus.read(corpus(2000, i -> "w" + i), TagLimit.MOST)
+                        .tagSet()
+                        .size())
+                .isEqualTo(2000);
         assertThatThrownBy(() -> corpus(2001, i -> "w" + i).forEach(new TagLimit()::add))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("the limit of 2000", "'t2000' for the word 'w2000'");

@@ -12,7 +12,8 @@ class WorkersTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 3, Integer.MAX_VALUE})
     void runsEachPieceOnceAndSumsInOrder(int threads) {
-        Workers.Slice slice = (from, to) -> IntStream.range(from, to).mapToDouble(Math::sin).sum();
+        Workers.Slice slice =
+                (from, to) -> IntStream.range(from, to).mapToDouble(Math::sin).sum();
         try (Workers workers = new Workers(threads);
                 Workers one = new Workers(1)) {
             AtomicIntegerArray runs = new AtomicIntegerArray(20);
@@ -30,7 +31,7 @@ class WorkersTest {
             assertThatThrownBy(() -> workers.start(() -> {
                                 throw failure;
                             })
-                            .get())
+                            .await())
                     .isSameAs(failure);
             assertThatThrownBy(() -> workers.run(20, piece -> {
                         if (piece == 7) {

@@ -39,7 +39,11 @@ class RefusalsTest {
                 .lattice(new int[2]);
         refused("position -1", () -> Constraints.builder().hold(-1, 0));
         refused("unknown label -1", () -> Constraints.builder().hold(0, -1));
-        refused("position 2", () -> lattice.constrained(Constraints.builder().hold(2, 0).build()));
-        refused("unknown label 1", () -> lattice.constrained(Constraints.builder().hold(1, 1).build()));
+        refused(
+                "position 2",
+                () -> lattice.constrained(Constraints.builder().hold(2, 0).build()));
+        refused(
+                "unknown label 1",
+                () -> lattice.constrained(Constraints.builder().hold(1, 1).build()));
     }
 }

@@ -41,7 +41,7 @@ public final class SpanRules {
     }
 
     /** Tells whether a corpus keeps to its scheme. Real ones have a few slips; IOB1 opens most spans with one. */
-    public static boolean areKept(double spans, double slips) {
+    public static boolean areKept(long spans, long slips) {
         return slips * SPANS_PER_SLIP <= spans;
     }
 }

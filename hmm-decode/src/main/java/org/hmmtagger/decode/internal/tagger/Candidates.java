@@ -21,12 +21,11 @@ final class Candidates {
     private final int[] scores;
     private final long[] ranked;
     private final char[] made;
-    private final boolean remembers;
     private @Nullable RecentGuesses recent;
     private int guesses;
 
     final Spelling spelling = new Spelling();
-    final Clues clues;
+    private final Clues clues;
 
     /** The array that holds the listing last found. */
     char[] cells;
@@ -34,9 +33,7 @@ final class Candidates {
     /** Where that listing starts. */
     int listing;
 
-    /** Makes a workspace. One that remembers is quicker, but its {@link #clues} may be those of an earlier word. */
-    Candidates(HmmTagger tagger, boolean remembers) {
-        this.remembers = remembers;
+    Candidates(HmmTagger tagger) {
         lexicon = tagger.lexicon;
         guesser = tagger.guesser;
         contexts = tagger.contexts;
@@ -64,7 +61,7 @@ final class Candidates {
         guess(Constraints.none(), 0);
         if (recent != null) {
             recent.remember(word, made);
-        } else if (remembers && ++guesses == GUESSES_BEFORE_REMEMBERING) {
+        } else if (++guesses == GUESSES_BEFORE_REMEMBERING) {
             recent = new RecentGuesses(MAX_GUESSES);
         }
     }

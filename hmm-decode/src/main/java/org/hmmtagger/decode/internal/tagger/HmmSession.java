@@ -19,7 +19,7 @@ final class HmmSession implements Tagger.Session {
 
     HmmSession(HmmTagger tagger) {
         this.tagger = tagger;
-        candidates = new Candidates(tagger, true);
+        candidates = new Candidates(tagger);
         search = new BeamSearch(tagger, candidates);
     }
 

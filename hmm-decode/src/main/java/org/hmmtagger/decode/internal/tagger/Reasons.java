@@ -11,16 +11,18 @@ final class Reasons {
 
     private final HmmTagger tagger;
     private final Candidates candidates;
+    private final Clues clues;
 
     Reasons(HmmTagger tagger) {
         this.tagger = tagger;
-        candidates = new Candidates(tagger, false);
+        candidates = new Candidates(tagger);
+        clues = new Clues(tagger.lexicon);
     }
 
     String of(String word) {
         try {
             candidates.find(word);
-            return candidates.guessed() ? guessed() : listed(word);
+            return candidates.guessed() ? guessed(word) : listed(word);
         } catch (ArrayIndexOutOfBoundsException e) {
             throw HmmSession.corrupt(e);
         }
@@ -44,8 +46,8 @@ final class Reasons {
         return seen.toString() + unseen;
     }
 
-    private String guessed() {
-        Clues clues = candidates.clues;
+    private String guessed(String word) {
+        clues.gather(candidates.spelling.set(word));
         int tag = candidates.tag(0);
         String strongest = IntStream.range(0, clues.size())
                 .boxed()

@@ -5,7 +5,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.function.Supplier;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
@@ -34,14 +33,14 @@ public final class EStep {
         double logLikelihood = 0;
         try (Workers workers = new Workers(Math.max(1, Math.min(threads, blocks.size())))) {
             int ahead = workers.count() == 1 ? 1 : BLOCKS_AHEAD_PER_THREAD * workers.count();
-            Queue<Supplier<Tally>> pending = new ArrayDeque<>();
+            Queue<Workers.Pending<Tally>> pending = new ArrayDeque<>();
             int started = 0;
             for (Block block : blocks) {
                 while (started < blocks.size() && pending.size() < ahead) {
                     Block next = blocks.get(started++);
                     pending.add(workers.start(() -> count(next)));
                 }
-                logLikelihood += pending.remove().get().moveTo(counts, block);
+                logLikelihood += pending.remove().await().moveTo(counts, block);
             }
         }
         return logLikelihood;

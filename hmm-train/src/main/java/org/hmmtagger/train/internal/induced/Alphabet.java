@@ -31,7 +31,8 @@ final class Alphabet {
             MutableBag<String> counts = new HashBag<>();
             left.forEach(spelling -> counts.addOccurrences(spelling.descriptions.at(level), spelling.count));
             int least = level == 0 ? Math.min(leastCount, medianTokenCount(counts)) : LEAST_POOL;
-            counts.selectByOccurrences(count -> count >= least).forEachWithOccurrences((name, count) -> symbols.add(name));
+            counts.selectByOccurrences(count -> count >= least)
+                    .forEachWithOccurrences((name, count) -> symbols.add(name));
             left.removeIf(spelling -> symbols.contains(spelling.descriptions.at(level)));
         }
         return Vocabulary.of(symbols);
@@ -47,13 +48,15 @@ final class Alphabet {
         }
         List<Spelling> spellings = new ArrayList<>();
         first.forEachWithOccurrences((word, count) -> spellings.add(new Spelling(new Descriptions(word, true), count)));
-        later.forEachWithOccurrences((word, count) -> spellings.add(new Spelling(new Descriptions(word, false), count)));
+        later.forEachWithOccurrences(
+                (word, count) -> spellings.add(new Spelling(new Descriptions(word, false), count)));
         return spellings;
     }
 
     /** Returns the greatest count such that the words seen at least that often are half the tokens. */
     private static int medianTokenCount(Bag<String> words) {
-        Iterator<ObjectIntPair<String>> commonest = words.topOccurrences(words.sizeDistinct()).iterator();
+        Iterator<ObjectIntPair<String>> commonest =
+                words.topOccurrences(words.sizeDistinct()).iterator();
         int count = 0;
         for (long wanted = (words.size() + 1L) / 2; wanted > 0; wanted -= count) {
             count = commonest.next().getTwo();

@@ -1,7 +1,6 @@
 package org.hmmtagger.train.internal.tagger;
 
 import java.util.List;
-import java.util.function.Supplier;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.internal.Settings;
@@ -84,7 +83,7 @@ public final class HmmTrainer implements Trainer {
     private static Tagger estimate(Census census, Choices choices, Workers workers) {
         double power = choices.order() == 1 ? 1 : SECOND_ORDER_POWER;
         Lexicon seenTags = census.seenTags();
-        Supplier<Guesser> guessing = workers.start(() -> GuesserTrainer.train(census, seenTags));
+        Workers.Pending<Guesser> guessing = workers.start(() -> GuesserTrainer.train(census, seenTags));
         States states = new States(census, choices.order() == 1);
         Tallies tallies = new Tallies(census, states);
         PreviousTags previousTags = new PreviousTags(states, tallies);
@@ -95,7 +94,7 @@ public final class HmmTrainer implements Trainer {
                         new StatePairs(census, states, tallies, previousTags),
                         power)
                 .compile();
-        Guesser guesser = guessing.get();
+        Guesser guesser = guessing.await();
         Emissions emissions = new Emissions(census, states, previousTags, guesser, seenTags, power);
         return new HmmTagger(
                 census.tagSet,
@@ -122,6 +121,6 @@ public final class HmmTrainer implements Trainer {
                 spans += scheme.canStart(next) && scheme.type(next) != null ? counts[next] : 0;
             }
         }
-        return SpanRules.areKept(spans, slips);
+        return SpanRules.areKept((long) spans, (long) slips);
     }
 }

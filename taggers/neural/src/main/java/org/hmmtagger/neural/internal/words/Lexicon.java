@@ -20,8 +20,7 @@ public final class Lexicon {
     private final Vocabulary characters;
     private final Vectors vectors;
 
-    Lexicon(
-            Vocabulary spellings, Vocabulary words, Vocabulary affixes, Vocabulary characters, Vectors vectors) {
+    Lexicon(Vocabulary spellings, Vocabulary words, Vocabulary affixes, Vocabulary characters, Vectors vectors) {
         this.spellings = spellings;
         this.words = words;
         this.affixes = affixes;

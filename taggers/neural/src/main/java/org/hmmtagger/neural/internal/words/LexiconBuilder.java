@@ -41,6 +41,7 @@ public final class LexiconBuilder {
     }
 
     private static Vocabulary common(MutableBag<String> names, int least) {
-        return Vocabulary.of(names.selectByOccurrences(count -> count >= least).toSet().toSortedList());
+        return Vocabulary.of(
+                names.selectByOccurrences(count -> count >= least).toSet().toSortedList());
     }
 }

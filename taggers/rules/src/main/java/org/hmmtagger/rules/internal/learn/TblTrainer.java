@@ -146,7 +146,9 @@ public final class TblTrainer implements Trainer {
 
         Tagger overModel(Tagger model, Iterable<Sentence> sentences) {
             Vocabulary tags = read(sentences).tagSet();
-            long lacking = tags.names().stream().filter(tag -> model.tagSet().id(tag) < 0).count();
+            long lacking = tags.names().stream()
+                    .filter(tag -> model.tagSet().id(tag) < 0)
+                    .count();
             if (2 * lacking > tags.size()) {
                 throw new BadInputException("the base model lacks most of the corpus's tags; is the tag column right?");
             }

@@ -10,7 +10,8 @@ public record Trait(Kind kind, String text) {
     public static final Trait END = new Trait(Kind.CLASS, "end");
 
     /** The classes that a word can be in, in the order of their bits in a {@link Form}. */
-    public static final List<Trait> CLASSES = Form.CLASSES.stream().map(name -> new Trait(Kind.CLASS, name)).toList();
+    public static final List<Trait> CLASSES =
+            Form.CLASSES.stream().map(name -> new Trait(Kind.CLASS, name)).toList();
 
     /** How the text is compared with a word. */
     public enum Kind {
