@@ -49,8 +49,14 @@ public final class ImageBuilder {
     private void build(List<Path> jars) throws IOException, InterruptedException {
         delete(work);
         Path modules = Files.createDirectories(work.resolve("modules"));
-        // jdk.charsets has the legacy encodings that java.base lacks.
-        Set<String> roots = new TreeSet<>(Set.of("jdk.charsets"));
+        // jdk.charsets has the legacy encodings that java.base lacks. The rest is for agents and debuggers.
+        Set<String> roots = new TreeSet<>(Set.of(
+                "jdk.charsets",
+                "java.instrument",
+                "java.logging",
+                "java.management",
+                "jdk.unsupported",
+                "jdk.jdwp.agent"));
         for (Path jar : jars) {
             Path copy = Files.copy(jar, modules.resolve(jar.getFileName()));
             ModuleDescriptor module = descriptor(copy);
@@ -77,6 +83,10 @@ public final class ImageBuilder {
         Files.copy(sources.resolve(launcher.getFileName()), launcher);
         if (!launcher.toFile().setExecutable(true, false)) {
             throw new IOException("cannot make " + launcher + " executable");
+        }
+        if (!WINDOWS) {
+            // The manual, which the archive holds, calls it ./tagger.
+            Files.createSymbolicLink(linked.resolve("tagger"), Path.of("bin/tagger"));
         }
         archiveClasses(linked);
         addLicences(linked, jars);
@@ -162,10 +172,11 @@ public final class ImageBuilder {
     }
 
     private void run(List<String> command) throws IOException, InterruptedException {
-        Process process = new ProcessBuilder(command)
-                .redirectErrorStream(true)
-                .redirectOutput(log.toFile())
-                .start();
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(log.toFile());
+        // The user's options would shape the class-data archive, and the JVM's note about them would join the output.
+        builder.environment().keySet().removeAll(Set.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS"));
+        Process process = builder.start();
         if (process.waitFor() != 0) {
             throw new IOException(String.join(" ", command) + " failed:\n" + Files.readString(log));
         }

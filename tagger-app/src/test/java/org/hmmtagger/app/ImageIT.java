@@ -2,6 +2,7 @@ package org.hmmtagger.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeFalse;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -9,14 +10,18 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
+import java.util.spi.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.condition.EnabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The image as a process: what cannot be seen from inside one JVM. The time limit only turns a hang into a failure. */
 @EnabledOnOs({OS.LINUX, OS.MAC})
@@ -39,6 +44,74 @@ class ImageIT {
         // This makes the JVM fail if the class-data archive no longer fits.
         command.environment().put("TAGGER_OPTS", "-Xshare:on");
         assertThat(Image.finish(command)).isEqualTo(new Run(0, "It/PRP works/VBZ ./.\n", ""));
+    }
+
+    private static Run tagWith(String variable, String options) throws Exception {
+        ProcessBuilder command = Image.command("tag", "--text", "It works.");
+        command.environment().put(variable, options);
+        return Image.finish(command);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "JAVA_TOOL_OPTIONS, -XX:+UseG1GC, G1",
+        "JDK_JAVA_OPTIONS, -XX:+UseParallelGC, Parallel",
+        "_JAVA_OPTIONS, -Xmx200m -XX:+UseG1GC, G1",
+        "JAVA_OPTS, -XX:+UseZGC, Z",
+        "TAGGER_OPTS, -XX:+UseParallelGC, Parallel",
+        "TAGGER_OPTS, -XX:+UseGCOverheadLimit, Serial"
+    })
+    void usesTheCollectorThatIsNamed(String variable, String options, String collector) throws Exception {
+        assertThat(tagWith(variable, options + " -XX:+PrintCommandLineFlags").ok())
+                .contains("-XX:+Use" + collector + "GC")
+                .endsWith("It/PRP works/VBZ ./.\n");
+    }
+
+    @Test
+    void aFileOfOptionsMayNameTheCollector() throws Exception {
+        Path file = Files.writeString(folder.resolve("options"), "-XX:+UseParallelGC\n");
+        assertThat(tagWith("JDK_JAVA_OPTIONS", "@" + file).ok()).isEqualTo("It/PRP works/VBZ ./.\n");
+    }
+
+    @Test
+    void runsWithAnAgent() throws Exception {
+        Path source = Files.writeString(folder.resolve("Agent.java"), """
+                public class Agent {
+                    public static void premain(String options, java.lang.instrument.Instrumentation jvm) {
+                        java.lang.management.ManagementFactory.getRuntimeMXBean().getName();
+                        System.out.println(java.util.logging.Logger.getLogger("agent").getName());
+                    }
+                }""");
+        Path manifest = Files.writeString(folder.resolve("manifest"), "Premain-Class: Agent\n");
+        Path jar = folder.resolve("agent.jar");
+        runTool("javac", source.toString());
+        runTool("jar", "-cfm", jar.toString(), manifest.toString(), "-C", folder.toString(), "Agent.class");
+        for (String variable :
+                List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "JAVA_OPTS", "TAGGER_OPTS")) {
+            assertThat(tagWith(variable, "-javaagent:" + jar).ok()).isEqualTo("agent\nIt/PRP works/VBZ ./.\n");
+        }
+    }
+
+    private static void runTool(String name, String... args) {
+        assertThat(ToolProvider.findFirst(name).orElseThrow().run(System.out, System.err, args))
+                .isZero();
+    }
+
+    @Test
+    void theArchiveHoldsTheManualAndRunsItsExamples() throws Exception {
+        assumeFalse(Boolean.getBoolean("quick"), "a quick build makes no archive");
+        String name = "hmm-tagger-" + System.getProperty("project.version");
+        Path archive = Image.FOLDER.resolveSibling(name + ".tar.gz");
+        Image.finish(new ProcessBuilder("tar", "-xzf", archive.toString(), "-C", folder.toString()))
+                .ok();
+        Path home = folder.resolve(name);
+        for (String file :
+                List.of("README.md", "docs/tagging.md", "docs/images/tag.png", "examples/tag-text/pom.xml")) {
+            assertThat(home.resolve(file)).hasSameBinaryContentAs(Installed.ROOT.resolve(file));
+        }
+        ProcessBuilder example = new ProcessBuilder(
+                "sh", "-c", "./tagger hmm decode examples/hmm/plan-flies.json examples/hmm/plan-flies.txt");
+        assertThat(Image.finish(example.directory(home.toFile())).ok()).startsWith("DET N V");
     }
 
     @Test
