@@ -25,7 +25,7 @@ final class Server implements AutoCloseable {
 
     Server(InetSocketAddress address, List<String> hostNames, Routes routes, Duration timeToWork, Consumer<String> log)
             throws IOException {
-        this.hosts = new HostPolicy(hostNames, !address.getAddress().isLoopbackAddress());
+        this.hosts = new HostPolicy(hostNames, address);
         this.routes = routes;
         this.timeToWork = timeToWork;
         this.log = log;
@@ -73,25 +73,29 @@ final class Server implements AutoCloseable {
     }
 
     private void handle(HttpExchange exchange) throws IOException {
-        try (exchange) {
-            Reply reply;
-            try {
-                reply = answer(exchange);
-            } catch (Refusal refusal) {
-                reply = refusal.reply();
-            } catch (BadInputException e) {
-                reply = Reply.error(422, e.getMessage());
-            } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
-                log.accept("a request failed: " + e);
-                reply = Reply.error(500, "the server failed; its standard error says why");
-            }
-            send(exchange, reply);
+        RequestBody body = new RequestBody(exchange.getRequestBody());
+        Reply reply;
+        try {
+            reply = answer(exchange, body);
+        } catch (Refusal refusal) {
+            reply = refusal.reply();
+        } catch (BadInputException e) {
+            reply = Reply.error(422, e.getMessage());
+        } catch (RuntimeException | OutOfMemoryError | StackOverflowError e) {
+            log.accept("a request failed: " + e);
+            reply = Reply.error(500, "the server failed; its standard error says why");
         }
+        send(exchange, reply, stopping || reply.status() == 413 || body.lostItsPlace());
+        if (body.lostItsPlace()) {
+            // This makes the JDK drop the connection, where closing the exchange would have it read on.
+            throw new IOException("the end of the request is unknown");
+        }
+        exchange.close();
     }
 
-    private Reply answer(HttpExchange exchange) throws IOException {
+    private Reply answer(HttpExchange exchange, RequestBody body) {
         Headers headers = exchange.getRequestHeaders();
-        hosts.check(headers.get("Host"), headers.getFirst("Origin"));
+        hosts.check(exchange.getProtocol(), headers.get("Host"), headers.getFirst("Origin"));
         if (stopping) {
             throw new Refusal(503, "the server is stopping");
         }
@@ -103,9 +107,9 @@ final class Server implements AutoCloseable {
         }
         Routes.Action action = routes.action(path);
         requireMethod(exchange, "POST");
-        byte[] body = body(exchange);
+        byte[] bytes = read(exchange, body);
         Deadline deadline = Deadline.after(timeToWork);
-        return workers.compute(deadline, () -> action.answer(Fields.parse(body), deadline));
+        return workers.compute(deadline, () -> action.answer(Fields.parse(bytes), deadline));
     }
 
     private static void requireMethod(HttpExchange exchange, String... methods) {
@@ -115,19 +119,19 @@ final class Server implements AutoCloseable {
         }
     }
 
-    private byte[] body(HttpExchange exchange) throws IOException {
+    private byte[] read(HttpExchange exchange, RequestBody body) {
         String declared = exchange.getRequestHeaders().getFirst("Content-Length");
         long length = declared == null ? Limits.BODY_BYTES : Long.parseLong(declared);
         Limits.require(length, Limits.BODY_BYTES, "bytes");
         workers.awaitClient(length);
-        byte[] body = exchange.getRequestBody().readNBytes((int) length + 1);
-        if (body.length > Limits.BODY_BYTES) {
+        byte[] bytes = body.read((int) length + 1);
+        if (bytes.length > Limits.BODY_BYTES) {
             throw new Refusal(413, "the body is longer than the limit of " + Limits.BODY_BYTES + " bytes");
         }
-        return body;
+        return bytes;
     }
 
-    private void send(HttpExchange exchange, Reply reply) throws IOException {
+    private void send(HttpExchange exchange, Reply reply, boolean last) throws IOException {
         Headers headers = exchange.getResponseHeaders();
         headers.set("Content-Type", reply.type());
         headers.set("Content-Security-Policy", CONTENT_POLICY);
@@ -136,7 +140,7 @@ final class Server implements AutoCloseable {
         if (reply.status() == 503) {
             headers.set("Retry-After", "1");
         }
-        if (stopping || reply.status() == 413) {
+        if (last) {
             headers.set("Connection", "close");
         }
         workers.awaitClient(reply.body().length);
