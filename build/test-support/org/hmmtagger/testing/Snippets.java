@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 /** Runs the Java blocks of a page of the manual, one after another, as the body of one main method. */
 public final class Snippets {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```");
+    private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]+;");
     private static final List<String> JDK = List.of("java.util", "java.nio.file", "java.io");
 
     private Snippets() {}
@@ -23,13 +24,20 @@ public final class Snippets {
                 .collect(Collectors.joining());
     }
 
-    /** Compiles and runs code in a folder, with the packages imported, and fails with what it printed. */
+    /**
+     * Compiles and runs code in a folder, and fails with what it printed. Code with an import line gets its own imports
+     * and no others; the packages are for code that shows none.
+     */
     public static void run(String code, List<String> packages, Path folder, String... jvmOptions)
             throws IOException, InterruptedException {
         StringBuilder source = new StringBuilder();
-        JDK.forEach(name -> source.append("import " + name + ".*;"));
-        packages.forEach(name -> source.append("import " + name + ".*;"));
-        source.append("class Page { public static void main(String[] args) throws Exception {\n" + code + "}}");
+        IMPORT.matcher(code).results().forEach(line -> source.append(line.group()));
+        if (source.isEmpty()) {
+            JDK.forEach(name -> source.append("import " + name + ".*;"));
+            packages.forEach(name -> source.append("import " + name + ".*;"));
+        }
+        String body = IMPORT.matcher(code).replaceAll("");
+        source.append("class Page { public static void main(String[] args) throws Exception {\n" + body + "}}");
         Files.writeString(folder.resolve("Page.java"), source);
         List<String> command = new ArrayList<>(List.of(System.getProperty("java.home") + "/bin/java"));
         command.addAll(List.of(jvmOptions));

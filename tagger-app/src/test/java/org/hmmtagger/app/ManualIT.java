@@ -23,7 +23,7 @@ class ManualIT {
             .toList();
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
 
-    private static List<Path> pages() throws IOException {
+    static List<Path> pages() throws IOException {
         try (Stream<Path> docs = Files.list(Installed.ROOT.resolve("docs"))) {
             return Stream.concat(Stream.of("README.md", "examples/README.md").map(Installed.ROOT::resolve), docs)
                     .filter(page -> page.toString().endsWith(".md"))
