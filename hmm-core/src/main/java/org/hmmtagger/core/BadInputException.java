@@ -6,6 +6,8 @@ import org.jspecify.annotations.Nullable;
 public final class BadInputException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
+    private @Nullable Remedy remedy;
+
     /** Reports a fault; the message is written for the person who supplied the data. */
     public BadInputException(String message) {
         super(message);
@@ -19,5 +21,16 @@ public final class BadInputException extends RuntimeException {
     /** Reports a fault as {@code source:line: cause}, with lines counted from 1. */
     public static BadInputException at(String source, long line, String cause) {
         return new BadInputException(source + ":" + line + ": " + cause);
+    }
+
+    /** Notes the choice that would help, as {@link Remedy} names it, and returns this exception. */
+    public BadInputException withRemedy(String choice, String value) {
+        remedy = new Remedy(choice, value);
+        return this;
+    }
+
+    /** Returns the choice that would help with this fault or the one that it wraps, or null if none is known. */
+    public @Nullable Remedy remedy() {
+        return remedy == null && getCause() instanceof BadInputException wrapped ? wrapped.remedy() : remedy;
     }
 }

@@ -9,12 +9,15 @@ import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import org.hmmtagger.io.internal.GzipOutput;
 import org.hmmtagger.io.internal.Replacement;
 import org.jspecify.annotations.Nullable;
 
 /**
  * An output file that appears whole or not at all. The bytes go to a temporary sibling, which {@link #commit} renames
- * and which is deleted on {@link #close} or when the JVM is interrupted. Devices and pipes are written directly.
+ * and which is deleted on {@link #close} or when the JVM is interrupted. Devices and pipes are written directly. A
+ * file whose name ends in {@code .gz} is compressed, unless the bytes already are.
  */
 public final class AtomicFile implements Closeable {
     private static final int MAX_LINKS = 40;
@@ -23,13 +26,15 @@ public final class AtomicFile implements Closeable {
     private final OutputStream stream;
     private final boolean ownsSink;
     private final @Nullable Replacement replacement;
+    private final @Nullable GzipOutput gzip;
     private boolean closed;
 
-    private AtomicFile(OutputStream sink, boolean ownsSink, @Nullable Replacement replacement) {
+    private AtomicFile(Path path, OutputStream sink, boolean ownsSink, @Nullable Replacement replacement) {
         this.sink = sink;
         this.ownsSink = ownsSink;
         this.replacement = replacement;
-        stream = new BufferedOutputStream(sink, 1 << 16) {
+        gzip = path.toString().toLowerCase(Locale.ROOT).endsWith(".gz") ? new GzipOutput(sink) : null;
+        stream = new BufferedOutputStream(gzip == null ? sink : gzip, 1 << 16) {
             @Override
             public void close() throws IOException {
                 flush();
@@ -55,7 +60,7 @@ public final class AtomicFile implements Closeable {
             throw cannotWrite(path, "it is a folder");
         }
         if (target.toString().equals("/dev/stdout")) {
-            return new AtomicFile(new FileOutputStream(FileDescriptor.out), false, null);
+            return new AtomicFile(path, new FileOutputStream(FileDescriptor.out), false, null);
         }
         if (!Files.isDirectory(folder)) {
             throw cannotWrite(path, "there is no folder " + folder);
@@ -65,11 +70,11 @@ public final class AtomicFile implements Closeable {
             throw cannotWrite(path, "it is read-only");
         }
         if (isDescriptor(target) || (exists && !Files.isRegularFile(target))) {
-            return new AtomicFile(new FileOutputStream(target.toFile(), true), true, null);
+            return new AtomicFile(path, new FileOutputStream(target.toFile(), true), true, null);
         }
         try {
             Replacement replacement = Replacement.of(target);
-            return new AtomicFile(replacement.stream(), true, replacement);
+            return new AtomicFile(path, replacement.stream(), true, replacement);
         } catch (AccessDeniedException e) {
             throw new IOException("cannot write " + path + ": no permission to write in " + folder, e);
         } catch (IOException e) {
@@ -98,6 +103,9 @@ public final class AtomicFile implements Closeable {
             throw new IllegalStateException("the file is already committed or closed");
         }
         stream.flush();
+        if (gzip != null) {
+            gzip.finish();
+        }
         if (replacement != null) {
             replacement.commit();
         }

@@ -9,11 +9,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hmmtagger.core.Sentence;
-import org.hmmtagger.io.internal.CorpusFiles;
-import org.hmmtagger.io.internal.Settings;
+import org.hmmtagger.io.internal.format.CorpusFiles;
 import org.hmmtagger.io.internal.format.Parsed;
 import org.hmmtagger.io.internal.format.Parser;
 import org.hmmtagger.io.internal.format.Registry;
+import org.hmmtagger.io.internal.format.Settings;
+import org.hmmtagger.io.internal.format.TagChecks;
 import org.hmmtagger.io.internal.text.ByteInput;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -25,14 +26,14 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CorpusReader implements Closeable {
     private final Settings settings;
-    private final @Nullable UnaryOperator<String> tagMapping;
+    private final @Nullable TagChecks checks;
     private final @Nullable CorpusFiles files;
     private @Nullable Lines lines;
     private @Nullable Parser parser;
 
     private CorpusReader(ReadOptions options, @Nullable CorpusFiles files, @Nullable Lines lines) {
         this.settings = options.settings();
-        this.tagMapping = options.tagMapping();
+        this.checks = settings.needsTags() ? new TagChecks(settings) : null;
         this.files = files;
         this.lines = lines;
     }
@@ -70,14 +71,18 @@ public final class CorpusReader implements Closeable {
             if (lines == null) {
                 lines = files == null ? null : files.next();
                 if (lines == null) {
+                    if (checks != null) {
+                        checks.finish();
+                    }
                     return null;
                 }
             }
             if (parser == null) {
                 parser = Registry.parser(lines, settings);
             }
-            Parsed parsed = parser.next();
+            Parsed parsed = checks == null ? parser.next() : checks.next(parser);
             if (parsed != null) {
+                UnaryOperator<String> tagMapping = settings.tagMapping();
                 return new Entry(tagMapping == null ? parsed : parsed.mapTags(tagMapping));
             }
             closeInput();

@@ -2,7 +2,10 @@ package org.hmmtagger.io;
 
 import java.util.Locale;
 import java.util.StringJoiner;
+import org.hmmtagger.io.internal.format.Column;
 import org.hmmtagger.io.internal.format.Registry;
+import org.hmmtagger.io.internal.format.Style;
+import org.jspecify.annotations.Nullable;
 
 /** A way of writing sentences in a file. */
 public enum Format {
@@ -43,9 +46,22 @@ public enum Format {
         throw new IllegalArgumentException("unknown format '" + name + "'; the formats are " + names);
     }
 
+    /** Returns the writable format that a file's extension stands for, before any {@code .gz}; null if it is no clear sign. */
+    public static @Nullable Format suggestedBy(String fileName) {
+        String name = fileName.toLowerCase(Locale.ROOT);
+        int end = name.length() - (name.endsWith(".gz") ? 3 : 0);
+        int dot = name.lastIndexOf('.', end - 1);
+        return switch (dot < 0 ? "" : name.substring(dot + 1, end)) {
+            case "conllu", "conllx" -> CONLLU;
+            case "json", "jsonl", "ndjson" -> JSON;
+            case "tsv", "csv" -> COLUMNS;
+            default -> null;
+        };
+    }
+
     /** Tells whether {@link CorpusWriter} can write this format. */
     public boolean isWritable() {
-        return Registry.printer(this, "") != null;
+        return Registry.printer(this, Style.of(Column.DEFAULT)) != null;
     }
 
     /** Returns the name in lower case, as the command line spells it. */

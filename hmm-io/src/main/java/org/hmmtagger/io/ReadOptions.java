@@ -6,78 +6,98 @@ import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import org.hmmtagger.core.Tokenizer;
-import org.hmmtagger.io.internal.Settings;
-import org.jspecify.annotations.Nullable;
+import org.hmmtagger.io.internal.format.Settings;
 
 /** How to read a corpus. Immutable. The format and the encoding are detected unless they are given. */
 public final class ReadOptions {
     private final Settings settings;
-    private final @Nullable UnaryOperator<String> tagMapping;
 
-    private ReadOptions(Settings settings, @Nullable UnaryOperator<String> tagMapping) {
-        this.settings = settings;
-        this.tagMapping = tagMapping;
+    private ReadOptions(Settings.Draft draft) {
+        settings = draft.build();
     }
 
     /** Returns options for training and evaluation, under which a word without a tag is an error. */
     public static ReadOptions tagged() {
-        return new ReadOptions(new Settings(null, null, null, "", null, null), null);
+        return new ReadOptions(new Settings.Draft());
     }
 
     /** Returns options for input to a tagger: tags are optional, and what is not clearly a corpus is raw text. */
     public static ReadOptions untagged(Tokenizer tokenizer) {
-        return new ReadOptions(new Settings(Objects.requireNonNull(tokenizer), null, null, "", null, null), null);
+        Settings.Draft draft = new Settings.Draft();
+        draft.tokenizer = Objects.requireNonNull(tokenizer);
+        return new ReadOptions(draft);
     }
 
     /** Returns these options with the format fixed. */
     public ReadOptions withFormat(Format format) {
-        Settings s = settings;
-        return with(new Settings(s.tokenizer(), format, s.encoding(), s.tagColumn(), s.warnings(), s.progress()));
+        Settings.Draft draft = settings.draft();
+        draft.format = format;
+        return new ReadOptions(draft);
     }
 
     /** Returns these options with the encoding fixed, for all input that has no byte-order mark. */
     public ReadOptions withEncoding(Charset encoding) {
-        Settings s = settings;
-        return with(new Settings(s.tokenizer(), s.format(), encoding, s.tagColumn(), s.warnings(), s.progress()));
+        Settings.Draft draft = settings.draft();
+        draft.encoding = encoding;
+        return new ReadOptions(draft);
+    }
+
+    /** Returns these options with the tags taken from this column. */
+    public ReadOptions withTagColumn(TagColumn column) {
+        Settings.Draft draft = settings.draft();
+        draft.tagColumn = column.column();
+        return new ReadOptions(draft);
     }
 
     /**
-     * Returns these options with the tags taken from another column than the default, which is {@code upos} in CoNLL-U
-     * and the last in a column file.
-     *
-     * @param column {@code upos}, {@code xpos}, a number counted from 1, or a name in the header. The empty string means
-     *     the default, and so do {@code upos} and {@code xpos} where there is no such column. A pair such as
-     *     {@code 2,xpos} means the first in a column file that has it, and otherwise the second.
+     * Returns these options with the tags taken from the column that {@link TagColumn#parse} makes of a text, except that
+     * {@code upos} and {@code xpos} mean the default, with no warning, where there is no such column.
      */
     public ReadOptions withTagColumn(String column) {
-        Settings s = settings;
-        return with(new Settings(s.tokenizer(), s.format(), s.encoding(), column.strip(), s.warnings(), s.progress()));
+        TagColumn parsed = TagColumn.parse(column);
+        return withTagColumn(parsed.column().isOptional() ? parsed.wherePresent() : parsed);
+    }
+
+    /**
+     * Returns these options with CoNLL-U's lemma, upos, xpos and feats read as layers of the sentence, and with the layer of
+     * the tags named. In FEATS, {@code _} is a value. Elsewhere it becomes {@code Sentence.NO_TAG}, and a column that has
+     * nothing else in a sentence gives no layer.
+     */
+    public ReadOptions withLayers() {
+        Settings.Draft draft = settings.draft();
+        draft.layers = true;
+        return new ReadOptions(draft);
+    }
+
+    /**
+     * Returns these options with a word whose tag is {@code _}, or null in JSON, given {@code Sentence.NO_TAG}. Where tags are
+     * needed, one warning at the end counts such words, and a file that has no tag at all is still refused.
+     */
+    public ReadOptions withUntaggedWords() {
+        Settings.Draft draft = settings.draft();
+        draft.untaggedWords = true;
+        return new ReadOptions(draft);
     }
 
     /** Returns these options with a listener for skipped files, skipped lines and guessed encodings. */
     public ReadOptions withWarnings(Consumer<String> warnings) {
-        Settings s = settings;
-        return with(new Settings(s.tokenizer(), s.format(), s.encoding(), s.tagColumn(), warnings, s.progress()));
+        Settings.Draft draft = settings.draft();
+        draft.warnings = warnings;
+        return new ReadOptions(draft);
     }
 
     /** Returns these options with a listener that is told how many more bytes were read, before any unpacking. */
     public ReadOptions withProgress(LongConsumer progress) {
-        Settings s = settings;
-        return with(new Settings(s.tokenizer(), s.format(), s.encoding(), s.tagColumn(), s.warnings(), progress));
+        Settings.Draft draft = settings.draft();
+        draft.progress = progress;
+        return new ReadOptions(draft);
     }
 
     /** Returns these options with every tag replaced as it is read, as by {@link TagMap#apply(String)}. */
     public ReadOptions withTagMapping(UnaryOperator<String> mapping) {
-        return new ReadOptions(settings, mapping);
-    }
-
-    private ReadOptions with(Settings changed) {
-        return new ReadOptions(changed, tagMapping);
-    }
-
-    @Nullable
-    UnaryOperator<String> tagMapping() {
-        return tagMapping;
+        Settings.Draft draft = settings.draft();
+        draft.tagMapping = mapping;
+        return new ReadOptions(draft);
     }
 
     Settings settings() {

@@ -51,7 +51,7 @@ public final class TagMap {
 
     /** Returns a tag's replacement, or the tag itself. */
     public String apply(String tag) {
-        String target = targets.apply(tag);
+        String target = tag.equals(Sentence.NO_TAG) ? null : targets.apply(tag);
         return target == null ? tag : target;
     }
 

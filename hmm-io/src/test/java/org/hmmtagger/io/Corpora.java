@@ -87,6 +87,15 @@ final class Corpora {
         return show(read(text, tagged()));
     }
 
+    /** Writes the entries as they were read. */
+    static String convert(List<Entry> entries, CorpusWriter writer) {
+        StringBuilder out = new StringBuilder();
+        for (Entry entry : entries) {
+            writer.append(entry, entry.sentence(), out);
+        }
+        return out.toString();
+    }
+
     /** Writes the entries with every word tagged {@code Z}. */
     static String write(List<Entry> entries, Format format, String column, Scores scores) {
         StringBuilder out = new StringBuilder();

@@ -118,7 +118,7 @@ class RoundTripTest {
         List<Sentence> written = new ArrayList<>();
         for (Sentence sentence : corpus) {
             try {
-                CorpusWriter.of(format, "").append(Entry.of(sentence), sentence, out);
+                CorpusWriter.of(format, "upos").append(Entry.of(sentence), sentence, out);
                 written.add(format == Format.TOKENS ? Sentence.of(sentence.words()) : sentence);
             } catch (BadInputException e) {
                 assertThat(e).hasMessageContaining("would not read back");

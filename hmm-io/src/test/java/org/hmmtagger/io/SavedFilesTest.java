@@ -62,14 +62,14 @@ class SavedFilesTest {
     void detectsChineseEncodingsAndSaysSo(String encoding, String line) {
         byte[] bytes = line.getBytes(Charset.forName(encoding));
         assertThat(show(read(bytes, tagged().withWarnings(warnings::add)))).isEqualTo(line);
-        assertThat(warnings).singleElement().asString().contains("--encoding");
+        assertThat(warnings).singleElement().asString().contains("name the file's encoding");
     }
 
     @Test
     void anEncodingInDoubtMustBeNamed() {
         Charset dos = Charset.forName("IBM850");
         byte[] bytes = "a/DT\ncafé/NN fermé/JJ\n".getBytes(dos);
-        assertThatThrownBy(() -> read(bytes, tagged())).hasMessageContainingAll("in:2:", "--encoding");
+        assertThatThrownBy(() -> read(bytes, tagged())).hasMessageContainingAll("in:2:", "name the file's encoding");
         assertThat(show(read(bytes, tagged().withEncoding(dos)))).endsWith("café/NN fermé/JJ");
     }
 

@@ -46,8 +46,10 @@ final class Failures {
         if (failure instanceof AccessDeniedException denied) {
             return denied.getFile() + ": permission denied";
         }
-        boolean expected = failure instanceof BadInputException
-                || failure instanceof UsageException
+        if (failure instanceof BadInputException bad) {
+            return Console.withFlag(String.valueOf(bad.getMessage()), bad.remedy());
+        }
+        boolean expected = failure instanceof UsageException
                 || failure instanceof IOException
                 || failure instanceof InvalidPathException;
         String message = failure.getMessage();

@@ -10,10 +10,11 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.function.Consumer;
+import org.hmmtagger.core.Remedy;
+import org.jspecify.annotations.Nullable;
 
 /** The three standard streams, which tests replace. Text is always UTF-8. As a consumer it prints warnings. */
-public final class Console implements Consumer<String> {
+public final class Console implements Remedy.Listener {
     private final InputStream in;
     private final OutputStream bytes;
     private final PrintWriter out;
@@ -69,6 +70,24 @@ public final class Console implements Consumer<String> {
     @Override
     public void accept(String warning) {
         err.println("tagger: warning: " + warning);
+    }
+
+    @Override
+    public void accept(String warning, Remedy remedy) {
+        accept(withFlag(warning, remedy));
+    }
+
+    /** Adds to a library's message the flag that makes the choice it advises. */
+    public static String withFlag(String message, @Nullable Remedy remedy) {
+        if (remedy == null) {
+            return message;
+        }
+        String flag = switch (remedy.choice()) {
+            case Remedy.FORMAT -> "from";
+            case Remedy.TAG_COLUMN -> "tags";
+            default -> remedy.choice();
+        };
+        return message + " (--" + flag + (remedy.value().isEmpty() ? "" : " " + remedy.value()) + ")";
     }
 
     /** Prints an error, after the results that came before it. */

@@ -3,15 +3,15 @@ package org.hmmtagger.app.corpus;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Path;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
+import org.hmmtagger.app.common.OutputOption;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.io.AtomicFile;
 import org.hmmtagger.io.CorpusWriter;
 import org.hmmtagger.io.Format;
-import org.jspecify.annotations.Nullable;
+import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.io.TagColumn;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,12 +40,8 @@ public final class ConvertCommand implements Callable<Integer> {
     @Mixin
     final CorpusOptions corpus = new CorpusOptions();
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write here, whole or not at all.")
-    @Nullable
-    String output;
+    @Mixin
+    final OutputOption output = new OutputOption();
 
     ConvertCommand(Console console) {
         this.console = console;
@@ -56,23 +52,24 @@ public final class ConvertCommand implements Callable<Integer> {
         if (!format.isWritable()) {
             throw new UsageException("the format " + format + " can be read but not written");
         }
-        if (output == null || output.equals("-")) {
-            convert(console.bytes(), "");
-            return 0;
-        }
-        try (AtomicFile file = AtomicFile.open(Path.of(output))) {
-            convert(file.stream(), "converting");
-            file.commit();
+        try (output) {
+            convert(output.open(console), output.path() == null ? "" : "converting");
+            output.commit();
         }
         return 0;
     }
 
     private void convert(OutputStream out, String task) throws IOException {
-        CorpusWriter writer = CorpusWriter.of(format, corpus.tagColumn);
+        // The column may be the input's or, in CoNLL-U, the output's. Only one side is to say that it is missing.
+        TagColumn column = TagColumn.parse(corpus.tagColumn);
+        boolean isOutputs = format == Format.CONLLU;
+        ReadOptions options = corpus.options(format == Format.TEXT || format == Format.TOKENS)
+                .withTagColumn(isOutputs ? column.wherePresent() : column);
+        CorpusWriter writer = output.writer(format, isOutputs ? column : column.wherePresent(), console);
         StringBuilder text = new StringBuilder();
         try {
             corpus.read(
-                    corpus.options(format == Format.TEXT || format == Format.TOKENS),
+                    options,
                     task,
                     console,
                     (entry, paused) -> {

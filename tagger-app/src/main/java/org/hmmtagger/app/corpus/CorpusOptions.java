@@ -12,6 +12,7 @@ import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.text.EnglishTokenizer;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -48,8 +49,8 @@ final class CorpusOptions {
     /** Returns options that demand tags, unless they are {@code optional} or the given format has none. */
     ReadOptions options(boolean optional) {
         boolean untagged = optional || input.format == Format.TEXT || input.format == Format.TOKENS;
-        return (untagged ? ReadOptions.untagged(new EnglishTokenizer()) : ReadOptions.tagged())
-                .withTagColumn(tagColumn);
+        return (untagged ? ReadOptions.untagged(new EnglishTokenizer()) : ReadOptions.tagged().withUntaggedWords())
+                .withTagColumn(TagColumn.parse(tagColumn));
     }
 
     /** Streams the corpus, with a progress bar called {@code task} unless that is empty. Refuses an empty corpus. */

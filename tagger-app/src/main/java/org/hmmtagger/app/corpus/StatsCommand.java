@@ -42,7 +42,12 @@ public final class StatsCommand implements Callable<Integer> {
             throw new UsageException("--top must be at least 0, not " + top);
         }
         CorpusStats stats = new CorpusStats();
-        corpus.read(corpus.options(false), "reading", console, (entry, paused) -> stats.add(entry.sentence()));
+        corpus.read(corpus.options(false), "reading", console, (entry, paused) -> {
+            Sentence sentence = entry.sentence().withoutUntaggedWords();
+            if (sentence.size() > 0) {
+                stats.add(sentence);
+            }
+        });
         StatsReport report = new StatsReport(stats, against.isEmpty() ? null : readOther(), top);
         console.out().print(json ? report.toJson() : report.toText());
         return 0;

@@ -28,9 +28,51 @@ class CorpusCommandsTest {
     void convertGoesThroughEveryFormatAndBack() {
         String text = CORPUS;
         for (String format : "conllu columns json underscore pku slash".split(" ")) {
-            text = Run.withInput(text, "convert", "--to", format).ok();
+            text = Run.withInput(text, "convert", "--to", format, "--tags", "xpos").ok();
         }
         assertThat(text).isEqualTo(CORPUS);
+    }
+
+    @Test
+    void pennTagsGoToXposAndMessagesNameTheFlag() {
+        Run converted = Run.withInput(CORPUS, "convert", "--to", "conllu");
+        assertThat(converted.ok()).contains("1\tfish\t_\t_\tNN\t");
+        assertThat(converted.err()).isEmpty();
+        assertThat(Run.withInput(converted.ok(), "stats").err()).contains("there are tags in xpos (--tags xpos)");
+        assertThat(Run.withInput(CORPUS, "convert", "--to", "conllu", "--tags", "upos").err())
+                .contains("warning: tags that are not universal", "(--tags xpos)")
+                .hasLineCount(1);
+        assertThat(Run.withInput(CORPUS, "convert", "--to", "json", "--tags", "xpos").err())
+                .contains("no tag column 'xpos'")
+                .hasLineCount(1);
+        assertThat(Run.withInput("Only prose here", "stats").err()).contains("name its format (--from)");
+    }
+
+    @Test
+    void anUntaggedWordIsKeptByConvertAndLeftOutByStats() {
+        String treebank = "1\ta\t_\tDET\t_\t_\t_\t_\t_\t_\n2\tcan\t_\t_\tNN\t_\t_\t_\t_\t_\n\n";
+        assertThat(Run.withInput(treebank, "convert", "--to", "conllu").ok()).isEqualTo(treebank);
+        Run stats = Run.withInput(treebank, "stats", "--json");
+        assertThat(stats.ok()).contains("\"tokens\":1,", "\"tags\":1,");
+        assertThat(stats.err()).contains("standard input:2: 1 word has no tag");
+    }
+
+    @Test
+    void theOutputsNameAsksForCompressionAndMaySuggestAFormat() throws IOException {
+        Path file = folder.resolve("out.conllu.gz");
+        assertThat(Run.withInput(CORPUS, "convert", "--to", "slash", "-o", file).err())
+                .contains("written as slash", "--to conllu");
+        assertThat(Files.readAllBytes(file)).startsWith(0x1f, 0x8b);
+        assertThat(Run.of("convert", file, "--to", "slash").ok()).isEqualTo(CORPUS);
+    }
+
+    @Test
+    void convertCountsCodePointsOnRequest() {
+        assertThat(Run.withInput("Let 𝒙 be odd.", "convert", "--from", "text", "--to", "json", "--offsets", "codepoints")
+                        .ok())
+                .contains("[4,5],[6,8]");
+        assertThat(Run.withInput(CORPUS, "convert", "--to", "json", "--offsets", "bytes").status())
+                .isEqualTo(2);
     }
 
     @Test

@@ -6,7 +6,6 @@ import java.util.regex.Pattern;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +27,7 @@ final class BncParser extends Parser {
 
     private BncParser(Lines lines, Settings settings) {
         super(Format.BNC, lines, settings);
-        String name = settings.tagColumn().equals("pos") ? "pos" : "(?:c5|type)";
+        String name = settings.tagColumn().name().equals("pos") ? "pos" : "(?:c5|type)";
         attribute = Pattern.compile("\\s" + name + "\\s*+=\\s*+[\"']?([^\\s\"']++)");
     }
 
@@ -147,7 +146,7 @@ final class BncParser extends Parser {
             return Entities.decode(value.group(1), lines);
         }
         // Punctuation has no word class of the coarser kind.
-        return element.startsWith("c ") && settings.tagColumn().equals("pos") ? "PUN" : null;
+        return element.startsWith("c ") && settings.tagColumn().name().equals("pos") ? "PUN" : null;
     }
 
     private void endWord() {

@@ -28,7 +28,7 @@ final class ColumnLayout {
     private final List<Integer> rowLines = new ArrayList<>();
     private boolean hasBreak;
 
-    ColumnLayout(Sample sample, String tagColumn) {
+    ColumnLayout(Sample sample, Column tagColumn) {
         separator = chooseSeparator(sample);
         boolean allQuoted = isAllQuoted(sample);
         cut(sample, new Cells(separator, true, allQuoted));
@@ -112,16 +112,16 @@ final class ColumnLayout {
         return best;
     }
 
-    private int findHeader(String tagColumn) {
+    private int findHeader(Column tagColumn) {
         int common = commonWidth(rows);
-        boolean named = !Table.isDefault(tagColumn) && Strings.number(tagColumn) < 0;
+        boolean named = !Table.isDefault(tagColumn.name()) && Strings.number(tagColumn.name()) < 0;
         for (int i = 0; i < Math.min(rows.size(), MOST_TITLE_LINES + 1); i++) {
             List<String> row = rows.get(i);
             boolean fits = separator == ' ' ? row.size() == common : row.size() >= common;
             boolean hasWord = Table.find(row, Table.WORD_NAMES) >= 0;
             if (fits
                     && row.size() > 1
-                    && (Table.isHeader(row) || (hasWord && isOddRow(i)) || (named && Table.find(row, tagColumn) > 0))) {
+                    && (Table.isHeader(row) || (hasWord && isOddRow(i)) || (named && Table.find(row, tagColumn.name()) > 0))) {
                 return i;
             } else if (row.size() == common) {
                 break;
@@ -198,6 +198,17 @@ final class ColumnLayout {
 
     private static String last(List<String> row) {
         return row.get(row.size() - 1);
+    }
+
+    /** Returns a column's cells in the first rows. */
+    List<String> firstCells(int column) {
+        List<String> values = new ArrayList<>();
+        for (List<String> row : rows) {
+            if (column < row.size()) {
+                values.add(row.get(column));
+            }
+        }
+        return values;
     }
 
     /** Returns the last column that the header calls a tag, or else the last of all; the width if that is the word. */

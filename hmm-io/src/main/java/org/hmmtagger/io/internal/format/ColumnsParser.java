@@ -5,10 +5,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +25,7 @@ final class ColumnsParser extends Parser {
     private final int featuresEnd;
 
     private final boolean keepsCells;
+    private final boolean marksOpenTags;
     private final StringBuilder notes = new StringBuilder();
     private String[] kept = new String[256];
     private int keptCount;
@@ -47,6 +48,7 @@ final class ColumnsParser extends Parser {
         featuresEnd = settings.needsTags() ? Math.min(tagColumn, layout.width) : layout.dataWidth;
         keepsCells = !settings.needsTags() || featuresEnd > layout.wordColumn + 1;
         widestRow = layout.width;
+        marksOpenTags = settings.untaggedWords() && OpenTags.areMarked(layout.firstCells(tagColumn));
     }
 
     static Parser of(Lines lines, Settings settings) throws IOException {
@@ -66,16 +68,20 @@ final class ColumnsParser extends Parser {
     }
 
     private static int resolveTagColumn(String name, Settings settings, ColumnLayout layout) {
-        String wanted = settings.tagColumn();
-        int column = Table.find(layout.header, wanted);
-        if (column >= 0 && column != layout.wordColumn && (column < layout.width || !settings.needsTags())) {
+        Column wanted = settings.tagColumn();
+        int column = Table.find(layout.header, wanted.name());
+        // A tagger may add a column after the last.
+        int width = settings.needsTags() ? layout.width : layout.width + 1;
+        if (column >= 0 && column != layout.wordColumn && column < width) {
             return column;
-        } else if (Table.isDefault(wanted) || !settings.needsTags()) {
+        } else if (wanted.isOptional() || (!settings.needsTags() && !wanted.demanded())) {
             return layout.defaultTagColumn();
         }
-        throw new BadInputException(name + ": there is no tag column " + Strings.quote(wanted) + "; the file has "
-                + layout.width + " columns" + (layout.header.isEmpty() ? "" : " " + layout.header)
-                + ", with the words in column " + (layout.wordColumn + 1));
+        throw new BadInputException(name + ": there is no tag column " + Strings.quote(wanted.name())
+                        + "; the file has " + layout.width + " columns"
+                        + (layout.header.isEmpty() ? "" : " " + layout.header) + ", with the words in column "
+                        + (layout.wordColumn + 1))
+                .withRemedy(Remedy.TAG_COLUMN, "");
     }
 
     @Override
@@ -173,7 +179,8 @@ final class ColumnsParser extends Parser {
             throw lines.error("the word, in column " + (layout.wordColumn + 1) + ", is empty");
         }
         String tag = cells.get(tagColumn);
-        add(word, tag.isEmpty() ? null : tag);
+        boolean open = marksOpenTags && tag.equals(OpenTags.MARK) && !word.equals(tag);
+        add(word, open ? Sentence.NO_TAG : tag.isEmpty() ? null : tag);
         charge(lines.end() - lines.start());
         if (keepsCells) {
             keepCells();

@@ -1,10 +1,13 @@
 package org.hmmtagger.io.internal.format;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.Scores;
 import org.hmmtagger.io.internal.text.Lines;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a word a line, with tabs between the columns. */
 final class ColumnsPrinter implements Printer {
@@ -34,7 +37,11 @@ final class ColumnsPrinter implements Printer {
             throw source.cannotWrite(Format.COLUMNS, "first word", tagged.word(0));
         }
         Strings.appendRankComments(out, scores);
-        List<List<String>> columns = tagged.columns();
+        // The tag comes last, where a reader looks for it.
+        List<List<String>> columns = new ArrayList<>(tagged.columns());
+        for (String layer : Strings.furtherLayers(tagged)) {
+            columns.add(tagged.layer(layer));
+        }
         for (int i = 0; i < tagged.size(); i++) {
             String word = tagged.word(i);
             boolean alone = !tagged.isTagged() && columns.isEmpty();
@@ -46,8 +53,7 @@ final class ColumnsPrinter implements Printer {
             }
             appendCell(alone ? word : quote(word), out);
             for (int column = 0; column < columns.size(); column++) {
-                String value = columns.get(column).get(i);
-                appendCell(value.isEmpty() ? "_" : checked(source, "value", value), out);
+                appendCell(checked(source, "value", columns.get(column).get(i)), out);
             }
             if (tagged.isTagged()) {
                 appendCell(checked(source, "tag", tagged.tag(i)), out);
@@ -56,14 +62,19 @@ final class ColumnsPrinter implements Printer {
         }
     }
 
+    /** A column of the output: one of the input's, or new values. */
+    private record Slot(String heading, int read, @Nullable List<String> values) {
+        String cell(ColumnRows rows, int row) {
+            return values == null ? rows.cell(row, read) : OpenTags.written(values.get(row));
+        }
+    }
+
     private void rewrite(Parsed source, ColumnRows rows, Sentence tagged, Scores scores, StringBuilder out) {
-        ColumnLayout layout = rows.layout();
-        int target = tagged.isTagged() ? target(layout) : -1;
-        int width = Math.max(layout.dataWidth, target + 1);
+        List<Slot> slots = slots(rows.layout(), tagged);
         if (scores.rank() <= 1) {
-            if (rows.first() && !layout.header.isEmpty()) {
-                for (int column = 0; column < width; column++) {
-                    appendCell(column < layout.dataWidth ? layout.header.get(column) : "tag", out);
+            if (rows.first() && !rows.layout().header.isEmpty()) {
+                for (Slot slot : slots) {
+                    appendCell(slot.heading(), out);
                 }
                 out.setLength(out.length() - 1);
                 out.append(scores.confidence() == null ? "\n" : "\tconfidence\n");
@@ -72,23 +83,44 @@ final class ColumnsPrinter implements Printer {
         }
         Strings.appendRankComments(out, scores);
         int start = out.length();
-        int cellsInRow = scores.confidence() == null ? width : width + 1;
+        int width = slots.size();
         for (int i = 0; i < tagged.size(); i++) {
             for (int column = 0; column < width; column++) {
-                appendCell(quote(column == target ? tagged.tag(i) : rows.cell(i, column)), out);
+                appendCell(quote(slots.get(column).cell(rows, i)), out);
             }
             endRow(scores, i, out);
         }
-        if (BLANKS.count(out, start) != tagged.size() * cellsInRow) {
+        if (BLANKS.count(out, start) != tagged.size() * (scores.confidence() == null ? width : width + 1)) {
             for (int i = 0; i < tagged.size(); i++) {
-                for (int column = 0; column < width; column++) {
-                    String value = column == target ? tagged.tag(i) : rows.cell(i, column);
-                    if (!value.isEmpty()) {
-                        requireFit(source, "value", value);
-                    }
+                for (Slot slot : slots) {
+                    requireFit(source, "value", slot.cell(rows, i));
                 }
             }
         }
+    }
+
+    /** A further layer replaces the column that has its name, or else is added; tags in the last column stay last. */
+    private List<Slot> slots(ColumnLayout layout, Sentence tagged) {
+        List<Slot> slots = new ArrayList<>();
+        for (int column = 0; column < layout.dataWidth; column++) {
+            slots.add(new Slot(layout.header.isEmpty() ? "" : layout.header.get(column), column, null));
+        }
+        int target = tagged.isTagged() ? target(layout) : -1;
+        if (target == slots.size()) {
+            slots.add(new Slot("tag", -1, tagged.tags()));
+        } else if (target >= 0) {
+            slots.set(target, new Slot(slots.get(target).heading(), -1, tagged.tags()));
+        }
+        int afterLayers = target == slots.size() - 1 ? 1 : 0;
+        for (String layer : Strings.furtherLayers(tagged)) {
+            int named = Table.find(layout.header, Set.of(Table.key(layer)));
+            if (named > layout.wordColumn && named < layout.dataWidth && named != target) {
+                slots.set(named, new Slot(layout.header.get(named), -1, tagged.layer(layer)));
+            } else {
+                slots.add(slots.size() - afterLayers, new Slot(layer, -1, tagged.layer(layer)));
+            }
+        }
+        return slots;
     }
 
     /** Returns the column that the tags replace or, where none is known to hold tags of their kind, a new last one. */
@@ -102,11 +134,11 @@ final class ColumnsPrinter implements Printer {
 
     private static String checked(Parsed source, String what, String value) {
         requireFit(source, what, value);
-        return quote(value);
+        return quote(OpenTags.written(value));
     }
 
     private static void requireFit(Parsed source, String what, String value) {
-        if (!Strings.fitsCell(value)) {
+        if (!value.isEmpty() && !Strings.fitsCell(value)) {
             throw source.cannotWrite(Format.COLUMNS, what, value);
         }
     }

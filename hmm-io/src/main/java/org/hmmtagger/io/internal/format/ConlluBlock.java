@@ -9,14 +9,15 @@ record ConlluBlock(String lines) implements Original {
             List.of("id", "form", "lemma", "upos", "xpos", "feats", "head", "deprel", "deps", "misc");
     static final int FIELDS = 10;
     static final int FORM = 1;
+    static final int LEMMA = 2;
     static final int UPOS = 3;
     static final int XPOS = 4;
+    static final int FEATS = 5;
     static final int MISC = 9;
 
     /** Returns the index of the field with this name or number, or -1 if it cannot hold tags. */
-    static int tagField(String request) {
-        String column = Table.fallback(request);
-        int field = column.isEmpty() ? UPOS : NAMES.indexOf(column.toLowerCase(Locale.ROOT));
+    static int tagField(String column) {
+        int field = NAMES.indexOf(column.toLowerCase(Locale.ROOT));
         if (field < 0) {
             field = Strings.number(column) - 1;
         }

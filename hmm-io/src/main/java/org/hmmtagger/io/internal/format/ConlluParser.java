@@ -1,12 +1,16 @@
 package org.hmmtagger.io.internal.format;
 
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Remedy;
+import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -23,16 +27,25 @@ final class ConlluParser extends Parser {
     private int lastId;
     private boolean hasRows;
 
+    /** Whether a word without a tag had one in the other of UPOS and XPOS. */
+    private boolean otherHasTags;
+
+    /** The values of the sentence under way, from LEMMA to FEATS; empty unless layers are read. */
+    private final List<List<String>> layers = new ArrayList<>();
+
     private ConlluParser(Lines lines, Settings settings, int tagField) {
         super(Format.CONLLU, lines, settings);
         this.tagField = tagField;
+        for (int field = ConlluBlock.LEMMA; settings.layers() && field <= ConlluBlock.FEATS; field++) {
+            layers.add(new ArrayList<>());
+        }
     }
 
     static Parser of(Lines lines, Settings settings) {
-        int field = ConlluBlock.tagField(settings.tagColumn());
-        if (field < 0 && settings.needsTags()) {
-            throw new BadInputException(lines.name() + ": CoNLL-U has no tag column "
-                    + Strings.quote(settings.tagColumn()) + "; give --tags upos or --tags xpos");
+        Column column = settings.tagColumn();
+        int field = ConlluBlock.tagField(column.field());
+        if (field < 0 && !column.field().isEmpty()) {
+            throw column.notInConllu(lines.name());
         }
         return new ConlluParser(lines, settings, field < 0 ? ConlluBlock.UPOS : field);
     }
@@ -60,13 +73,27 @@ final class ConlluParser extends Parser {
         }
         if (size() > 0) {
             ConlluBlock original = new ConlluBlock(new String(block, 0, length));
-            return parsed(takeSentence(), ConlluBlock.NAMES.get(tagField), original);
+            Sentence sentence = takeSentence();
+            return parsed(layers.isEmpty() ? sentence : withLayers(sentence), ConlluBlock.NAMES.get(tagField), original);
         } else if (hasRows) {
             throw lines.error("the sentence has ranges or empty nodes, but no words");
         } else if (length > 0) {
             warn(lines.number(), "skipped the comments at the end, which belong to no sentence");
         }
         return null;
+    }
+
+    private Sentence withLayers(Sentence plain) {
+        Sentence sentence = plain.isTagged() ? plain.withTagLayer(ConlluBlock.NAMES.get(tagField)) : plain;
+        for (int i = 0; i < layers.size(); i++) {
+            List<String> values = layers.get(i);
+            boolean isTags = plain.isTagged() && ConlluBlock.LEMMA + i == tagField;
+            if (!isTags && Collections.frequency(values, Sentence.NO_TAG) < values.size()) {
+                sentence = sentence.withLayer(ConlluBlock.NAMES.get(ConlluBlock.LEMMA + i), values);
+            }
+            values.clear();
+        }
+        return sentence;
     }
 
     /** Drops spaces and tabs, but not a no-break space, which may be the value of {@code SpacesAfter}. */
@@ -82,7 +109,8 @@ final class ConlluParser extends Parser {
         if (lines.end() - start > 2 && chars[start + 2] == 'g' && lines.text().startsWith("# global.columns")) {
             String names = lines.text().substring(lines.text().indexOf('=') + 1).toLowerCase(Locale.ROOT);
             if (!Blanks.split(names, ConlluBlock.FIELDS + 1).equals(ConlluBlock.NAMES)) {
-                throw lines.error("these are not the ten columns of CoNLL-U; give --from columns and --tags");
+                throw lines.error("these are not the ten columns of CoNLL-U; name the tag column, and the format columns")
+                        .withRemedy(Remedy.FORMAT, "columns");
             }
         }
     }
@@ -164,15 +192,53 @@ final class ConlluParser extends Parser {
             throw lines.error("the word is empty");
         }
         String word = new String(block, formStart, Blanks.trimEnd(block, formStart, formEnd) - formStart);
-        int end = starts[tagField + 1] - 1;
-        int start = Blanks.skip(block, starts[tagField], end);
-        end = Blanks.trimEnd(block, start, end);
-        boolean missing = start == end || (end - start == 1 && block[start] == '_');
-        if (missing && settings.needsTags()) {
-            throw lines.error("the word " + Strings.quote(word) + " has no tag in the column "
-                    + ConlluBlock.NAMES.get(tagField) + "; try --tags "
-                    + (tagField == ConlluBlock.UPOS ? "xpos" : "upos"));
+        String tag = value(tagField, word);
+        if (tag.isEmpty() && settings.needsTags()) {
+            otherHasTags |= !value(otherField(), word).isEmpty();
+            if (!settings.untaggedWords()) {
+                BadInputException fault = lines.error("the word " + Strings.quote(word) + " has no tag in the column "
+                        + ConlluBlock.NAMES.get(tagField) + hint());
+                throw withRemedy(fault);
+            }
         }
-        add(word, missing ? null : cache.get(block, start, end));
+        add(word, tag.isEmpty() && !settings.untaggedWords() ? null : tag);
+        for (int i = 0; i < layers.size(); i++) {
+            layers.get(i).add(value(ConlluBlock.LEMMA + i, word));
+        }
+    }
+
+    /** Returns a field of the current word, or {@link Sentence#NO_TAG}. */
+    private String value(int field, String word) {
+        int end = starts[field + 1] - 1;
+        int start = Blanks.skip(block, starts[field], end);
+        end = Blanks.trimEnd(block, start, end);
+        if (start == end || (end - start == 1 && block[start] == '_')) {
+            boolean isValue = field == ConlluBlock.FEATS || (field == ConlluBlock.LEMMA && word.equals("_"));
+            return isValue ? "_" : Sentence.NO_TAG;
+        }
+        return cache.get(block, start, end);
+    }
+
+    private int otherField() {
+        return tagField == ConlluBlock.UPOS ? ConlluBlock.XPOS : ConlluBlock.UPOS;
+    }
+
+    /** The other column is recommended only where it has tags and this one has none. */
+    private boolean otherIsBetter() {
+        return otherHasTags && !hasMetTag();
+    }
+
+    private String hint() {
+        return otherIsBetter() ? "; there are tags in " + ConlluBlock.NAMES.get(otherField()) : "";
+    }
+
+    private BadInputException withRemedy(BadInputException fault) {
+        return otherIsBetter() ? fault.withRemedy(Remedy.TAG_COLUMN, ConlluBlock.NAMES.get(otherField())) : fault;
+    }
+
+    @Override
+    BadInputException noTags() {
+        String cause = "no word has a tag in the column " + ConlluBlock.NAMES.get(tagField) + hint();
+        return withRemedy(BadInputException.at(lines.name(), firstUntaggedLine(), cause));
     }
 }

@@ -4,9 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Remedy;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -84,7 +84,8 @@ public final class Detector {
                 name,
                 line,
                 "found no tags in " + Strings.quote(sample.first())
-                        + "; if this is a tagged corpus, name its format with --from");
+                        + "; if this is a tagged corpus, name its format")
+                .withRemedy(Remedy.FORMAT, "");
     }
 
     private boolean isConllu() {

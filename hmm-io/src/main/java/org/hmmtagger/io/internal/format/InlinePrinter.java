@@ -60,7 +60,7 @@ final class InlinePrinter implements Printer {
             if (markup != null) {
                 out.append(markup.before().getOrDefault(i, ""));
             }
-            boolean plain = isPlain(word) && isPlain(tag) && tag.indexOf(separator) < 0;
+            boolean plain = isPlain(word) && (tag.isEmpty() || isPlain(tag)) && tag.indexOf(separator) < 0;
             if (!plain || (i == 0 && mayBeMarkup(word))) {
                 word = escape(source, word, tag, i == 0);
             }
@@ -80,7 +80,7 @@ final class InlinePrinter implements Printer {
     }
 
     private String spelling(String tag) {
-        return isSlashTag(tag) ? Inline.SLASH_TAG : tag;
+        return isSlashTag(tag) ? Inline.SLASH_TAG : OpenTags.written(tag);
     }
 
     private boolean isSlashTag(String tag) {
@@ -99,7 +99,7 @@ final class InlinePrinter implements Printer {
 
     /** Returns the word as it must be written, or refuses a word or tag that no spelling brings back. */
     private String escape(Parsed source, String word, String tag, boolean first) {
-        if (!Strings.fitsToken(tag)
+        if ((!tag.isEmpty() && !Strings.fitsToken(tag))
                 || (tag.indexOf(separator) >= 0 && !isSlashTag(tag))
                 || !Inline.plainTag(tag).equals(tag)) {
             throw source.cannotWrite(format, "tag", tag);

@@ -15,7 +15,6 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -34,9 +33,10 @@ final class JsonLinesParser extends Parser {
     private JsonLinesParser(Lines lines, Settings settings) throws IOException {
         super(Format.JSON, lines, settings);
         json = FACTORY.createParser(new LineFeeder());
-        String column = settings.tagColumn();
-        tagKeys.add(Table.fallback(column));
-        if (Table.isDefault(column) || Strings.number(column) >= 0 || !settings.needsTags()) {
+        Column column = settings.tagColumn();
+        tagKeys.add(column.name());
+        if (column.isOptional() || Strings.number(column.name()) >= 0 || !settings.needsTags()) {
+            tagKeys.add(column.field());
             tagKeys.addAll(TAG_KEYS);
         }
     }
@@ -79,10 +79,10 @@ final class JsonLinesParser extends Parser {
                 if (words != null) {
                     throw lines.error("the object has more than one list of words or tokens");
                 }
-                words = readStrings(key);
+                words = readStrings(key, false);
             } else if (place >= 0 && place < preference && value != JsonToken.VALUE_NULL) {
                 preference = place;
-                tags = readStrings(key);
+                tags = readStrings(key, settings.untaggedWords() || !settings.needsTags());
             } else if (key.equals("offsets") && value == JsonToken.START_ARRAY) {
                 offsets = readOffsets();
             } else {
@@ -100,7 +100,8 @@ final class JsonLinesParser extends Parser {
             throw BadInputException.at(lines.name(), line, "the object has no \"" + wanted + "\"");
         }
         for (int i = 0; i < words.size(); i++) {
-            add(words.get(i), tags == null ? null : tags.get(i));
+            String tag = tags == null ? null : tags.get(i);
+            add(words.get(i), Sentence.NO_TAG.equals(tag) && !settings.untaggedWords() ? null : tag);
         }
         String column = tags == null || tagKeys.get(preference).equals("tags") ? "" : tagKeys.get(preference);
         return place(takeSentence(), offsets, line, column);
@@ -118,14 +119,14 @@ final class JsonLinesParser extends Parser {
         return new Parsed(placed, lines.name(), line, Format.JSON, column, origin, null);
     }
 
-    private List<String> readStrings(String key) throws IOException {
+    private List<String> readStrings(String key, boolean nullable) throws IOException {
         if (!json.isExpectedStartArrayToken()) {
             throw lines.error("\"" + key + "\" must be an array of strings");
         }
         List<String> values = new ArrayList<>();
         for (JsonToken token = json.nextToken(); token != JsonToken.END_ARRAY; token = json.nextToken()) {
             String value = token == JsonToken.VALUE_STRING || token.isNumeric() ? json.getText() : "";
-            if (value.isEmpty()
+            if ((value.isEmpty() && !(nullable && token == JsonToken.VALUE_NULL))
                     || (Strings.hasCharIn(value, 0xd800, 0xdfff)
                             && !UTF_8.newEncoder().canEncode(value))) {
                 throw lines.error("item " + (values.size() + 1) + " of \"" + key + "\" is empty or not a valid string");

@@ -1,6 +1,7 @@
 package org.hmmtagger.io.internal.format;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.util.Collection;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
@@ -9,33 +10,41 @@ import org.hmmtagger.io.Scores;
 
 /** Writes an object a line. Offsets count from the start of the whole input. */
 final class JsonLinesPrinter implements Printer {
+    private static final List<String> OWN_KEYS =
+            List.of("words", "tokens", "tags", "offsets", "spans", "confidence", "rank", "probability");
+
     private final boolean spans;
+    private final Style style;
 
-    JsonLinesPrinter(boolean spans) {
-        this.spans = spans;
-    }
-
-    @Override
-    public Printer withSpans() {
-        return new JsonLinesPrinter(true);
+    JsonLinesPrinter(Style style) {
+        Collection<String> tagSet = style.tagSet();
+        this.spans = tagSet != null && Span.areMarkedBy(tagSet);
+        this.style = style;
     }
 
     @Override
     public void print(Parsed source, Sentence tagged, Scores scores, StringBuilder out) {
-        appendStrings(source, tagged.words(), out.append("{\"words\":"));
-        if (tagged.isTagged()) {
-            appendStrings(source, tagged.tags(), out.append(",\"tags\":"));
+        if (tagged.words().contains("")) {
+            throw BadInputException.at(source.source(), source.line(), "an empty word cannot be written");
         }
-        if (tagged.hasOffsets()) {
-            out.append(",\"offsets\":");
-            for (int i = 0; i < tagged.size(); i++) {
-                out.append(i == 0 ? "[[" : ",[").append(source.origin() + tagged.start(i));
-                out.append(',').append(source.origin() + tagged.end(i)).append(']');
+        appendStrings(tagged.words(), out.append("{\"words\":"));
+        if (tagged.isTagged()) {
+            appendStrings(tagged.tags(), out.append(",\"tags\":"));
+        }
+        for (String layer : Strings.furtherLayers(tagged)) {
+            if (OWN_KEYS.contains(layer)) {
+                throw BadInputException.at(
+                        source.source(), source.line(), "JSON has another use for the layer's name " + layer);
             }
-            out.append(']');
+            appendStrings(tagged.layer(layer), appendString(layer, out.append(',')).append(':'));
+        }
+        long[] offsets = offsets(source, tagged);
+        for (int i = 0; i < offsets.length; i += 2) {
+            out.append(i == 0 ? ",\"offsets\":[[" : ",[").append(offsets[i]);
+            out.append(',').append(offsets[i + 1]).append(i + 2 < offsets.length ? "]" : "]]");
         }
         if (spans && tagged.isTagged()) {
-            appendSpans(source, tagged, out);
+            appendSpans(tagged, offsets, out);
         }
         double[] confidence = scores.confidence();
         if (confidence != null) {
@@ -52,20 +61,40 @@ final class JsonLinesPrinter implements Printer {
         out.append("}\n");
     }
 
-    private static void appendSpans(Parsed source, Sentence tagged, StringBuilder out) {
+    /** Returns each word's start and end in the whole input, or nothing if the sentence has no offsets. */
+    private long[] offsets(Parsed source, Sentence tagged) {
+        long[] offsets = new long[tagged.hasOffsets() ? 2 * tagged.size() : 0];
+        TextSpan text = style.codePoints() && source.original() instanceof TextSpan span ? span : null;
+        int last = text == null ? 0 : text.start();
+        long count = text == null ? source.origin() : text.codePointsBefore();
+        for (int i = 0; i < offsets.length; i++) {
+            int at = i % 2 == 0 ? tagged.start(i / 2) : tagged.end(i / 2);
+            if (text == null) {
+                count += at - last;
+            } else {
+                count += at >= last ? text.chunk().codePointCount(last, at) : -text.chunk().codePointCount(at, last);
+            }
+            offsets[i] = count;
+            last = at;
+        }
+        if (style.codePoints() && text == null && offsets.length > 0 && style.notices().isDue(Notices.NO_TEXT)) {
+            String warning = ": the offsets stay as they are, since code points can be counted only in raw text";
+            style.notices().give(Notices.NO_TEXT, source.source() + warning, null);
+        }
+        return offsets;
+    }
+
+    private static void appendSpans(Sentence tagged, long[] offsets, StringBuilder out) {
         String separator = "";
         out.append(",\"spans\":[");
         for (Span span : Span.of(tagged.tags())) {
+            appendString(span.type(), out.append(separator).append("{\"type\":"));
             StringBuilder text = Strings.appendText(new StringBuilder(), tagged, span.start(), span.end());
-            JsonStringEncoder.getInstance()
-                    .quoteAsString(span.type(), out.append(separator).append("{\"type\":\""));
-            JsonStringEncoder.getInstance().quoteAsString(text, out.append("\",\"text\":\""));
-            out.append("\",\"start\":").append(span.start()).append(",\"end\":").append(span.end());
-            if (tagged.hasOffsets()) {
-                out.append(",\"offsets\":[").append(source.origin() + tagged.start(span.start()));
-                out.append(',')
-                        .append(source.origin() + tagged.end(span.end() - 1))
-                        .append(']');
+            appendString(text, out.append(",\"text\":"));
+            out.append(",\"start\":").append(span.start()).append(",\"end\":").append(span.end());
+            if (offsets.length > 0) {
+                out.append(",\"offsets\":[").append(offsets[2 * span.start()]);
+                out.append(',').append(offsets[2 * span.end() - 1]).append(']');
             }
             out.append('}');
             separator = ",";
@@ -73,14 +102,21 @@ final class JsonLinesPrinter implements Printer {
         out.append(']');
     }
 
-    private static void appendStrings(Parsed source, List<String> values, StringBuilder out) {
+    /** Appends an array, with null for a word that has no value. */
+    private static void appendStrings(List<String> values, StringBuilder out) {
         for (int i = 0; i < values.size(); i++) {
+            out.append(i == 0 ? '[' : ',');
             if (values.get(i).isEmpty()) {
-                throw BadInputException.at(source.source(), source.line(), "an empty word or tag cannot be written");
+                out.append("null");
+            } else {
+                appendString(values.get(i), out);
             }
-            JsonStringEncoder.getInstance().quoteAsString(values.get(i), out.append(i == 0 ? "[\"" : ",\""));
-            out.append('"');
         }
         out.append(']');
+    }
+
+    private static StringBuilder appendString(CharSequence value, StringBuilder out) {
+        JsonStringEncoder.getInstance().quoteAsString(value, out.append('"'));
+        return out.append('"');
     }
 }

@@ -20,8 +20,9 @@ public record Parsed(
         if (!sentence.isTagged()) {
             return this;
         }
-        Sentence mapped =
-                sentence.withTags(sentence.tags().stream().map(mapping).toList());
+        Sentence mapped = sentence.withTags(sentence.tags().stream()
+                .map(tag -> tag.equals(Sentence.NO_TAG) ? tag : mapping.apply(tag))
+                .toList());
         return new Parsed(mapped, source, line, format, tagColumn, origin, original);
     }
 

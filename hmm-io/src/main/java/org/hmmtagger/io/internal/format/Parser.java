@@ -7,7 +7,6 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +20,9 @@ public abstract class Parser {
     private final List<String> tags = new ArrayList<>();
     private long firstLine;
     private long chars;
+    private long untaggedWords;
+    private long firstUntaggedLine;
+    private boolean metTag;
 
     Parser(Format format, Lines lines, Settings settings) {
         this.format = format;
@@ -37,6 +39,7 @@ public abstract class Parser {
                 format == Format.COLUMNS || format == Format.CONLLU || format == Format.PTB || format == Format.BNC);
     }
 
+    /** Adds a word. Its tag is null if it is missing, and {@link Sentence#NO_TAG} if it is marked as left open. */
     final void add(String word, @Nullable String tag) {
         if (words.isEmpty()) {
             firstLine = lines.number();
@@ -46,9 +49,31 @@ public abstract class Parser {
         words.add(word);
         if (tag != null) {
             tags.add(tag);
+            if (!tag.isEmpty()) {
+                metTag = true;
+            } else if (untaggedWords++ == 0) {
+                firstUntaggedLine = lines.number();
+            }
         } else if (settings.needsTags()) {
             throw lines.error("the word " + Strings.quote(word) + " has no tag (read as " + format + ")");
         }
+    }
+
+    final boolean hasMetTag() {
+        return metTag;
+    }
+
+    final long untaggedWords() {
+        return untaggedWords;
+    }
+
+    final long firstUntaggedLine() {
+        return firstUntaggedLine;
+    }
+
+    /** Returns the fault of a file in which every tag is left open. */
+    BadInputException noTags() {
+        return BadInputException.at(lines.name(), firstUntaggedLine, "no word has a tag (read as " + format + ")");
     }
 
     /** Counts characters that the sentence under way holds on to. */
@@ -69,7 +94,7 @@ public abstract class Parser {
 
     final Sentence takeSentence() {
         Sentence sentence = Sentence.of(words);
-        if (tags.size() == words.size()) {
+        if (tags.size() == words.size() && (metTag || settings.needsTags())) {
             sentence = sentence.withTags(tags);
         }
         words.clear();

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.Set;
 import java.util.regex.Pattern;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Lines;
 

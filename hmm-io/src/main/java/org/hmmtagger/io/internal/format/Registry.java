@@ -2,7 +2,6 @@ package org.hmmtagger.io.internal.format;
 
 import java.io.IOException;
 import org.hmmtagger.io.Format;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -25,13 +24,13 @@ public final class Registry {
     }
 
     /** Returns a printer, or null if the format is read only. */
-    public static @Nullable Printer printer(Format format, String tagColumn) {
+    public static @Nullable Printer printer(Format format, Style style) {
         return switch (format) {
             case TEXT, TOKENS -> new WordsPrinter(format);
             case SLASH, UNDERSCORE, PKU -> new InlinePrinter(format);
-            case COLUMNS -> new ColumnsPrinter(tagColumn);
-            case CONLLU -> new ConlluPrinter(tagColumn);
-            case JSON -> new JsonLinesPrinter(false);
+            case COLUMNS -> new ColumnsPrinter(style.column().name());
+            case CONLLU -> new ConlluPrinter(style);
+            case JSON -> new JsonLinesPrinter(style);
             case PTB, BNC -> null;
         };
     }

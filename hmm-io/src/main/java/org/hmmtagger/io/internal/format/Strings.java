@@ -1,5 +1,7 @@
 package org.hmmtagger.io.internal.format;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Scores;
@@ -104,6 +106,16 @@ final class Strings {
             out.append("# rank = ").append(scores.rank()).append('\n');
             out.append("# probability = ").append(scores.probability()).append('\n');
         }
+    }
+
+    /** Returns the names of a sentence's layers, without the one that its tags are. */
+    static List<String> furtherLayers(Sentence sentence) {
+        if (!sentence.hasOtherLayers()) {
+            return List.of();
+        }
+        List<String> names = new ArrayList<>(sentence.layerNames());
+        names.remove(sentence.tagLayer());
+        return names;
     }
 
     /** Tells whether the next word follows this one without a blank. */

@@ -33,20 +33,9 @@ final class Table {
 
     private Table() {}
 
-    /** Tells whether a requested tag column may be missing, in which case it means the default. */
-    static boolean isDefault(String column) {
-        String name = fallback(column);
+    /** Tells whether a name is one that people give to the tags of any file. */
+    static boolean isDefault(String name) {
         return name.isEmpty() || name.equalsIgnoreCase("upos") || name.equalsIgnoreCase("xpos");
-    }
-
-    /** Returns {@code 2} of a request such as {@code 2,xpos}. */
-    static String preferred(String column) {
-        return column.substring(0, (column + ",").indexOf(','));
-    }
-
-    /** Returns {@code xpos} of a request such as {@code 2,xpos}. */
-    static String fallback(String column) {
-        return column.substring(column.indexOf(',') + 1);
     }
 
     /** Reduces a heading such as {@code Sentence #} or {@code POS_tag} to its letters and digits, in lower case. */
@@ -70,8 +59,7 @@ final class Table {
     }
 
     /** Returns the column with this number or heading, which may lie past the last, or -1. */
-    static int find(List<String> header, String request) {
-        String column = preferred(request);
+    static int find(List<String> header, String column) {
         int number = Strings.number(column);
         return number >= 0 || key(column).isEmpty() ? Math.max(number - 1, -1) : find(header, Set.of(key(column)));
     }

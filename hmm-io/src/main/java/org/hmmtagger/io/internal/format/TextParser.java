@@ -5,11 +5,11 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tokenizer;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
-import org.hmmtagger.io.internal.Settings;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -22,17 +22,11 @@ final class TextParser extends Parser {
     private final Deque<Parsed> queue = new ArrayDeque<>();
     private String pending = "";
     private long origin;
+    private long codePoints;
     private long line = 1;
     private long lastWordLine = -1;
     private boolean afterReturn;
     private boolean warned;
-
-    private record Span(String chunk, int start, int end, boolean startsParagraph) implements Original {
-        @Override
-        public String text() {
-            return chunk.substring(start, end);
-        }
-    }
 
     private TextParser(Lines lines, Settings settings, Tokenizer tokenizer) {
         super(Format.TEXT, lines, settings);
@@ -147,7 +141,10 @@ final class TextParser extends Parser {
         }
         if (!warned) {
             warned = true;
-            warn(line, cause + ", so the text is cut there; for a sentence a line, give --from tokens");
+            settings.warn(
+                    lines.name() + ":" + line + ": " + cause
+                            + ", so the text is cut there; for a sentence a line, name the format tokens",
+                    new Remedy(Remedy.FORMAT, "tokens"));
         }
         emit(end, 0);
     }
@@ -160,22 +157,24 @@ final class TextParser extends Parser {
         for (int i = 0; i < sentences.size() - held; i++) {
             Sentence sentence = sentences.get(i);
             int start = sentence.start(0);
-            countLines(done, start);
+            pass(done, start);
             done = sentence.end(sentence.size() - 1);
-            Span span = new Span(chunk, start, done, line - lastWordLine > 1);
+            TextSpan span = new TextSpan(chunk, start, done, codePoints, line - lastWordLine > 1);
             queue.add(new Parsed(sentence, lines.name(), line, Format.TEXT, "", origin, span));
-            countLines(start, done);
+            pass(start, done);
             lastWordLine = line;
         }
         if (held == 0 || sentences.isEmpty()) {
-            countLines(done, length);
+            pass(done, length);
             done = length;
         }
         origin += done;
         pending = pending.substring(done);
     }
 
-    private void countLines(int start, int end) {
+    /** Counts the lines and code points of some pending text. */
+    private void pass(int start, int end) {
+        codePoints += pending.codePointCount(start, end);
         for (int i = start; i < end; i++) {
             char c = pending.charAt(i);
             if (c <= '\r' && (c == '\r' || (c == '\n' && !afterReturn))) {

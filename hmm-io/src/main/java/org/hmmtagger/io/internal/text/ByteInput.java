@@ -2,7 +2,6 @@ package org.hmmtagger.io.internal.text;
 
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
-import java.io.EOFException;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -10,10 +9,7 @@ import java.io.PushbackInputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.LongConsumer;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.io.internal.Limits;
 import org.jspecify.annotations.Nullable;
 
 /** The bytes of a file or stream, counted for progress and unpacked if they are gzip. */
@@ -22,7 +18,6 @@ public final class ByteInput implements Closeable {
     private final String name;
     private final boolean live;
     private @Nullable InputStream unpacked;
-    private long unpackedBytes;
 
     private ByteInput(InputStream in, String name, boolean live, @Nullable LongConsumer progress) {
         this.raw = new Counter(in, progress);
@@ -69,33 +64,11 @@ public final class ByteInput implements Closeable {
     void gunzip(byte[] head, int length) throws IOException {
         PushbackInputStream whole = new PushbackInputStream(raw, length);
         whole.unread(head, 0, length);
-        try {
-            unpacked = new GZIPInputStream(whole, 1 << 15);
-        } catch (ZipException | EOFException e) {
-            throw damaged(e);
-        }
+        unpacked = new GzipInput(whole, name);
     }
 
     int read(byte[] bytes, int offset, int length) throws IOException {
-        if (unpacked == null) {
-            return raw.read(bytes, offset, length);
-        }
-        try {
-            int count = unpacked.read(bytes, offset, length);
-            unpackedBytes += Math.max(count, 0);
-            if (unpackedBytes > Limits.GZIP_BYTES && unpackedBytes > Limits.GZIP_RATIO * raw.count) {
-                throw new BadInputException(name + ": unpacks to more than the limit of " + Limits.GZIP_RATIO
-                        + " times its size; if it is a real corpus, unpack it first");
-            }
-            return count;
-        } catch (ZipException | EOFException e) {
-            throw damaged(e);
-        }
-    }
-
-    private BadInputException damaged(IOException cause) {
-        return new BadInputException(
-                name + ": the gzip data is " + (cause instanceof EOFException ? "cut short" : "damaged"), cause);
+        return (unpacked == null ? raw : unpacked).read(bytes, offset, length);
     }
 
     @Override
@@ -106,7 +79,6 @@ public final class ByteInput implements Closeable {
     private static final class Counter extends InputStream {
         final InputStream in;
         final @Nullable LongConsumer progress;
-        long count;
 
         Counter(InputStream in, @Nullable LongConsumer progress) {
             this.in = in;
@@ -122,19 +94,10 @@ public final class ByteInput implements Closeable {
         @Override
         public int read(byte[] bytes, int offset, int length) throws IOException {
             int read = in.read(bytes, offset, length);
-            if (read > 0) {
-                count += read;
-                if (progress != null) {
-                    progress.accept(read);
-                }
+            if (read > 0 && progress != null) {
+                progress.accept(read);
             }
             return read;
-        }
-
-        /** GZIPInputStream takes 0 for the end, and would drop the later members of a file that is slow to arrive. */
-        @Override
-        public int available() {
-            return 1;
         }
 
         @Override

@@ -12,6 +12,7 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Remedy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,6 +25,7 @@ public final class DecodingReader extends Reader {
     private final ByteInput input;
     private final @Nullable Charset given;
     private final @Nullable Consumer<String> warnings;
+    private final boolean canChoose;
     private final ByteBuffer bytes = ByteBuffer.allocate(BUFFER).limit(0);
     private final CharBuffer spare = CharBuffer.allocate(2).limit(0);
     private CharsetDecoder decoder = StandardCharsets.US_ASCII.newDecoder();
@@ -37,6 +39,13 @@ public final class DecodingReader extends Reader {
     private long line = 1;
 
     public DecodingReader(ByteInput input, @Nullable Charset given, @Nullable Consumer<String> warnings) {
+        this(input, given, warnings, true);
+    }
+
+    /** Makes a reader whose messages advise naming an encoding only if the user {@code canChoose} one. */
+    public DecodingReader(
+            ByteInput input, @Nullable Charset given, @Nullable Consumer<String> warnings, boolean canChoose) {
+        this.canChoose = canChoose;
         this.input = input;
         this.given = given;
         this.warnings = warnings;
@@ -112,7 +121,10 @@ public final class DecodingReader extends Reader {
 
     private int decode(char[] chars, int offset, int length) throws IOException {
         if (isBinary()) {
-            throw new BadInputException(input.name() + ": this is not text but " + binaryKind);
+            String fault = input.name() + ": this is not text but " + binaryKind;
+            throw Signatures.UNKNOWN_BINARY.equals(binaryKind)
+                    ? withRemedy(new BadInputException(fault + "; if it is text after all, " + advice()))
+                    : new BadInputException(fault);
         }
         CharBuffer out = CharBuffer.wrap(chars, offset, length);
         while (true) {
@@ -147,8 +159,13 @@ public final class DecodingReader extends Reader {
         }
         choose(charset);
         if (warnings != null && declared == null && !charset.equals(StandardCharsets.UTF_8)) {
-            warnings.accept(input.name() + ":" + line + ": not UTF-8, so read as " + charset.name()
-                    + "; if that is wrong, give --encoding");
+            String warning = input.name() + ":" + line + ": not UTF-8, so read as " + charset.name()
+                    + "; if that is wrong, " + advice();
+            if (canChoose) {
+                new Remedy(Remedy.ENCODING, "").warn(warnings, warning);
+            } else {
+                warnings.accept(warning);
+            }
         }
     }
 
@@ -192,8 +209,8 @@ public final class DecodingReader extends Reader {
                 if (c == '\r' || (c == '\n' && !(i == start ? afterReturn : chars[i - 1] == '\r'))) {
                     count++;
                 } else if (c == 0) {
-                    throw BadInputException.at(
-                            input.name(), count, "a zero byte: the file is damaged, or needs another --encoding");
+                    throw withRemedy(BadInputException.at(
+                            input.name(), count, "a zero byte: if the file is not damaged, " + advice()));
                 }
             }
         }
@@ -203,11 +220,17 @@ public final class DecodingReader extends Reader {
 
     private BadInputException undecodable(String cause) {
         String hex = Integer.toHexString(bytes.get(bytes.position()) & 0xff).toUpperCase(Locale.ROOT);
-        return BadInputException.at(
-                input.name(),
-                line,
-                "byte 0x" + hex + " " + cause
-                        + "; name the file's encoding with --encoding, such as windows-1252, GBK or Big5");
+        String examples = canChoose ? ", such as windows-1252, GBK or Big5" : "";
+        return withRemedy(
+                BadInputException.at(input.name(), line, "byte 0x" + hex + " " + cause + "; " + advice() + examples));
+    }
+
+    private String advice() {
+        return canChoose ? "name the file's encoding" : "save the file as UTF-8 text";
+    }
+
+    private BadInputException withRemedy(BadInputException fault) {
+        return canChoose ? fault.withRemedy(Remedy.ENCODING, "") : fault;
     }
 
     @Override

@@ -9,6 +9,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What the first bytes of a file say about it. Every buffer starts at index 0. */
 final class Signatures {
+    /** The one kind that may be text after all, in an encoding with zero bytes. */
+    static final String UNKNOWN_BINARY = "binary data or an archive";
+
     private static final int HEAD = 4096;
 
     private Signatures() {}
@@ -83,7 +86,7 @@ final class Signatures {
         }
         for (int i = 0; i < Math.min(head.limit(), HEAD); i++) {
             if (head.get(i) == 0) {
-                return "binary data or an archive; if it is text after all, give --encoding";
+                return UNKNOWN_BINARY;
             }
         }
         return null;

@@ -23,7 +23,7 @@ public final class UserFiles {
 
     /** The option that readers recommend is for corpora, and does not reach these files. */
     private static String withOwnAdvice(String message) {
-        int option = message.lastIndexOf("--encoding");
+        int option = message.lastIndexOf("name the file's encoding");
         int advice = Math.max(message.lastIndexOf(';', option), message.lastIndexOf(", or ", option));
         return advice < 0 ? message : message.substring(0, advice) + "; save the file as UTF-8 text";
     }

@@ -1,4 +1,4 @@
-package org.hmmtagger.io.internal;
+package org.hmmtagger.io.internal.format;
 
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
@@ -15,7 +15,6 @@ import java.util.Locale;
 import java.util.Set;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.io.Format;
-import org.hmmtagger.io.internal.format.Detector;
 import org.hmmtagger.io.internal.text.ByteInput;
 import org.hmmtagger.io.internal.text.DecodingReader;
 import org.hmmtagger.io.internal.text.Lines;

@@ -1,0 +1,15 @@
+package org.hmmtagger.io.internal.format;
+
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How a {@code CorpusWriter} is to write.
+ *
+ * @param tagSet all the tags that may come, if they are known
+ */
+public record Style(Column column, @Nullable Collection<String> tagSet, boolean codePoints, Notices notices) {
+    public static Style of(Column column) {
+        return new Style(column, null, false, new Notices(null));
+    }
+}

@@ -1,0 +1,78 @@
+package org.hmmtagger.app.common;
+
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import org.hmmtagger.io.AtomicFile;
+import org.hmmtagger.io.CorpusWriter;
+import org.hmmtagger.io.Format;
+import org.hmmtagger.io.TagColumn;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Where the commands that write sentences put them. Closing it discards a file that was not committed. */
+public final class OutputOption implements Closeable {
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write here, whole or not at all. A name that ends in .gz is compressed.")
+    public @Nullable String name;
+
+    @Option(
+            names = "--offsets",
+            paramLabel = "UNIT",
+            description = "What the offsets in JSON count: utf16 (the default), or codepoints as Python does.")
+    public @Nullable String offsets;
+
+    private @Nullable AtomicFile file;
+
+    /** Returns the file, or null for standard output. */
+    public @Nullable Path path() {
+        return name == null || name.equals("-") ? null : Path.of(name);
+    }
+
+    /** Opens the output. Call {@link #commit} when all is written. */
+    public OutputStream open(Console console) throws IOException {
+        if (offsets != null && !offsets.equalsIgnoreCase("utf16") && !countsCodePoints()) {
+            throw new UsageException("--offsets is utf16 or codepoints, not '" + offsets + "'");
+        }
+        Path path = path();
+        if (path == null) {
+            return console.bytes();
+        }
+        file = AtomicFile.open(path);
+        return file.stream();
+    }
+
+    private boolean countsCodePoints() {
+        return "codepoints".equalsIgnoreCase(offsets);
+    }
+
+    /** Returns the run's one writer, and warns if the file's name or {@code --offsets} suggests another format. */
+    public CorpusWriter writer(Format format, TagColumn column, Console console) {
+        Format suggested = name == null ? null : Format.suggestedBy(name);
+        if (suggested != null && suggested != format) {
+            console.accept(name + " is written as " + format + "; for " + suggested + ", give --to " + suggested);
+        }
+        if (offsets != null && format != Format.JSON) {
+            console.accept("--offsets changes nothing in the format " + format + "; offsets come with --to json");
+        }
+        CorpusWriter writer = CorpusWriter.of(format, column).withWarnings(console);
+        return countsCodePoints() ? writer.withCodePointOffsets() : writer;
+    }
+
+    /** Puts the file in place. */
+    public void commit() throws IOException {
+        if (file != null) {
+            file.commit();
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (file != null) {
+            file.close();
+        }
+    }
+}
