@@ -8,4 +8,6 @@ module org.hmmtagger.io {
     requires com.github.albfernandez.juniversalchardet;
 
     exports org.hmmtagger.io;
+    exports org.hmmtagger.io.internal.sequences to
+            org.hmmtagger.app;
 }

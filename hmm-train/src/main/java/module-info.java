@@ -11,6 +11,8 @@ module org.hmmtagger.train {
     requires org.eclipse.collections.impl;
 
     exports org.hmmtagger.train;
+    exports org.hmmtagger.train.internal.sequences to
+            org.hmmtagger.app;
 
     provides org.hmmtagger.core.method.Trainer with
             org.hmmtagger.train.internal.tagger.HmmTrainer,

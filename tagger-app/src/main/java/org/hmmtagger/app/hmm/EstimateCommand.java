@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.core.HmmCounts;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.SymbolSequence;
 import org.hmmtagger.train.Estimator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -52,7 +53,7 @@ final class EstimateCommand implements Callable<Integer> {
     private List<Sentence> labelled() throws IOException {
         List<Sentence> sentences = new ArrayList<>();
         input.read(file, true, console, line -> {
-            Sequence sequence = line.withLabelsSplit(token -> false);
+            SymbolSequence sequence = line.withLabelsSplit(token -> false);
             int bare = sequence.labels().indexOf("");
             if (bare >= 0) {
                 throw sequence.fault("'" + sequence.symbols().get(bare) + "' has no /STATE;"

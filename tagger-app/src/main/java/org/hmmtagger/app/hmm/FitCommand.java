@@ -11,11 +11,12 @@ import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
+import org.hmmtagger.core.internal.SymbolSequence;
 import org.hmmtagger.report.internal.format.Json;
-import org.hmmtagger.report.internal.format.Table;
 import org.hmmtagger.report.internal.hmm.FitReport;
 import org.hmmtagger.train.BaumWelch;
 import org.hmmtagger.train.Fit;
+import org.hmmtagger.train.internal.sequences.SequenceData;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,7 +36,10 @@ final class FitCommand implements Callable<Integer> {
     @Mixin
     StartOptions start = new StartOptions();
 
-    @Option(names = "--labelled", description = "Reads symbol/STATE as a label, as --init always does.")
+    @Option(
+            names = "--labelled",
+            description =
+                    "Reads symbol/STATE as a label, as --init always does. Alone, it makes the labels the states.")
     boolean labelled;
 
     @Option(names = "--iterations", paramLabel = "K", description = "The most iterations of a run (default: 100).")
@@ -94,7 +98,7 @@ final class FitCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        start.check();
+        start.check(labelled);
         if (json && output.isStandardOutput()) {
             throw new UsageException("--json prints the report, so the model needs -o");
         }
@@ -114,7 +118,7 @@ final class FitCommand implements Callable<Integer> {
 
     private Fit fit(BaumWelch trainer) throws IOException {
         Hmm given = start.modelFile == null ? null : smoothing.readModel(start.modelFile, console);
-        List<Sequence> data = input.readAll(file, labelled, console);
+        List<SymbolSequence> data = input.readAll(file, labelled, console);
         if (data.isEmpty()) {
             throw new BadInputException("there is no sequence to fit a model to");
         }
@@ -129,11 +133,11 @@ final class FitCommand implements Callable<Integer> {
     private HmmCounts priorCounts(String labelledFile, Hmm model) throws IOException {
         HmmCounts counts = new HmmCounts(model.states(), model.symbols());
         new SequenceOptions().read(labelledFile, true, console, line -> {
-            Sequence sequence = line.readBy(model);
+            SymbolSequence sequence = SequenceOptions.readBy(model, line);
             if (sequence.labels().contains("")) {
                 throw sequence.fault("--prior-from needs a /STATE on every symbol");
             }
-            counts.addSequence(sequence.stateIds(model), model.encode(sequence.symbols()));
+            counts.addSequence(SequenceData.stateIds(model, sequence), model.encode(sequence.symbols()));
         });
         return counts;
     }

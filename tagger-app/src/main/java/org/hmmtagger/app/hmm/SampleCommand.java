@@ -7,7 +7,7 @@ import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmSampler;
 import org.hmmtagger.core.Sentence;
-import org.hmmtagger.core.internal.Symbols;
+import org.hmmtagger.io.internal.sequences.SequenceLines;
 import org.hmmtagger.report.internal.format.Json;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

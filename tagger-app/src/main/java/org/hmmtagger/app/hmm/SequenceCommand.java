@@ -8,10 +8,12 @@ import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.HoldOption;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.Hmm;
+import org.hmmtagger.core.internal.SymbolSequence;
 import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.decode.Decoder;
 import org.hmmtagger.train.TrainingSet;
+import org.hmmtagger.train.internal.sequences.SequenceData;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -44,7 +46,7 @@ abstract class SequenceCommand implements Callable<Integer> {
     boolean json;
 
     /** A sequence under a model; {@code number} counts from 1. */
-    record Query(Hmm hmm, Sequence sequence, int number, Constraints held) {
+    record Query(Hmm hmm, SymbolSequence sequence, int number, Constraints held) {
         DenseLattice lattice() {
             return hmm.lattice(sequence.symbols()).constrained(held);
         }
@@ -67,7 +69,7 @@ abstract class SequenceCommand implements Callable<Integer> {
         Hmm hmm = smoothing.readModel(modelFile, console);
         int[] count = {0};
         input.read(file, false, console, line -> {
-            Sequence sequence = line.readBy(hmm);
+            SymbolSequence sequence = SequenceOptions.readBy(hmm, line);
             answer(new Query(hmm, sequence, ++count[0], constraints(hmm, sequence)));
         });
         if (count[0] == 0) {
@@ -76,12 +78,12 @@ abstract class SequenceCommand implements Callable<Integer> {
         return 0;
     }
 
-    private Constraints constraints(Hmm hmm, Sequence sequence) {
+    private Constraints constraints(Hmm hmm, SymbolSequence sequence) {
         Constraints.Builder held = Constraints.builder();
         Map<Integer, BitSet> allowed =
                 hold.allowed(hmm.states(), sequence.symbols().size());
         allowed.forEach(held::allow);
-        int[] labels = sequence.stateIds(hmm);
+        int[] labels = SequenceData.stateIds(hmm, sequence);
         for (int t = 0; t < labels.length; t++) {
             if (labels[t] != TrainingSet.UNLABELLED) {
                 if (allowed.containsKey(t) && !allowed.get(t).get(labels[t])) {

@@ -10,12 +10,15 @@ import java.util.List;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.SymbolSequence;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TextFiles;
+import org.hmmtagger.io.internal.sequences.SequenceLines;
 import org.hmmtagger.text.EnglishTokenizer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -41,7 +44,7 @@ final class SequenceOptions {
     Charset encoding;
 
     interface Visitor {
-        void visit(Sequence sequence) throws IOException;
+        void visit(SymbolSequence sequence) throws IOException;
     }
 
     /** Opens a file, or standard input for {@code -}. */
@@ -51,13 +54,18 @@ final class SequenceOptions {
                 : TextFiles.read(Path.of(file), file, encoding, console);
     }
 
+    /** Returns a line in the model's own symbols and labels. */
+    static SymbolSequence readBy(Hmm hmm, SymbolSequence line) {
+        return line.readBy(hmm, "--chars takes each character as a symbol");
+    }
+
     static String name(String file) {
         return file.equals("-") ? "standard input" : file;
     }
 
     /** Returns all sequences; those of a corpus come with its tags if they are to be {@code labelled}. */
-    List<Sequence> readAll(String file, boolean labelled, Console console) throws IOException {
-        List<Sequence> sequences = new ArrayList<>();
+    List<SymbolSequence> readAll(String file, boolean labelled, Console console) throws IOException {
+        List<SymbolSequence> sequences = new ArrayList<>();
         read(file, labelled, console, sequences::add);
         return sequences;
     }
@@ -79,7 +87,7 @@ final class SequenceOptions {
         String source = text == null ? name(file) : "--text";
         Reader reader = text == null ? open(file, encoding, console) : new StringReader(text);
         try (SequenceLines lines = new SequenceLines(reader, source, characters)) {
-            for (Sequence line = lines.next(); line != null; line = lines.next()) {
+            for (SymbolSequence line = lines.next(); line != null; line = lines.next()) {
                 if (!line.symbols().isEmpty()) {
                     visitor.visit(line);
                 }
@@ -103,8 +111,8 @@ final class SequenceOptions {
                 Sentence sentence = entry.sentence();
                 visitor.visit(
                         labelled
-                                ? new Sequence(entry.source(), entry.line(), sentence.words(), sentence.tags())
-                                : Sequence.of(entry.source(), entry.line(), sentence.words()));
+                                ? new SymbolSequence(entry.source(), entry.line(), sentence.words(), sentence.tags())
+                                : SymbolSequence.of(entry.source(), entry.line(), sentence.words()));
             }
         }
     }

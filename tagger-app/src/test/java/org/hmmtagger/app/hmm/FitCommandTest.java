@@ -94,6 +94,18 @@ class FitCommandTest {
     }
 
     @Test
+    void labelsAloneGiveTheStates() {
+        String data = "x/A y y/B\nx/B x";
+        assertThat(fit(data, "--labelled")).isEqualTo(fit(data, "--labelled", "--states", 2));
+        assertThat(at(Json.parse(fit(data, "--labelled", "--random")), "states"))
+                .isEqualTo(List.of("A", "B"));
+        Run bare = Run.withInput("x y", "hmm", "fit", "--labelled");
+        assertThat(bare.status()).isEqualTo(1);
+        assertThat(bare.err()).contains("0 labels", "--states");
+        assertThat(Run.withInput(data, "hmm", "fit").status()).isEqualTo(2);
+    }
+
+    @Test
     void frozenTablesPriorCountsAndDictionaries() throws IOException {
         Path model = HmmCommandsTest.importTwoStates(folder);
         Path prior = Files.writeString(folder.resolve("prior.txt"), "y/B\ny/B\ny/B");

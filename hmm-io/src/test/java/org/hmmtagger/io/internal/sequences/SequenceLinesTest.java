@@ -1,4 +1,4 @@
-package org.hmmtagger.app.hmm;
+package org.hmmtagger.io.internal.sequences;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,13 +9,14 @@ import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.internal.SymbolSequence;
 import org.junit.jupiter.api.Test;
 
 class SequenceLinesTest {
-    private static List<Sequence> read(Reader text, boolean characters) throws IOException {
-        List<Sequence> all = new ArrayList<>();
+    private static List<SymbolSequence> read(Reader text, boolean characters) throws IOException {
+        List<SymbolSequence> all = new ArrayList<>();
         try (SequenceLines lines = new SequenceLines(text, "in", characters)) {
-            for (Sequence line = lines.next(); line != null; line = lines.next()) {
+            for (SymbolSequence line = lines.next(); line != null; line = lines.next()) {
                 all.add(line);
             }
         }
@@ -49,7 +50,7 @@ class SequenceLinesTest {
 
     @Test
     void millionSymbolsAreOneSequence() throws IOException {
-        List<Sequence> all = read(new StringReader("x y ".repeat(500_000)), false);
+        List<SymbolSequence> all = read(new StringReader("x y ".repeat(500_000)), false);
         assertThat(all).extracting(line -> line.symbols().size()).containsExactly(1_000_000);
     }
 
@@ -59,6 +60,7 @@ class SequenceLinesTest {
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("in:1: the line is longer than the limit of 10000000 symbols");
         assertThatThrownBy(() -> read(endless("x"), true)).hasMessageContaining("limit of 10000000 symbols");
-        assertThatThrownBy(() -> read(endless("x"), false)).hasMessageContaining("limit of 100000000 characters");
+        assertThatThrownBy(() -> new SequenceLines(endless("x"), "in", false, 9000).next())
+                .hasMessageContaining("limit of 9000 characters");
     }
 }

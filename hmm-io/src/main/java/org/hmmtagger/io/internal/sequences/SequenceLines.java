@@ -1,21 +1,23 @@
-package org.hmmtagger.app.hmm;
+package org.hmmtagger.io.internal.sequences;
 
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.internal.SymbolSequence;
 import org.hmmtagger.core.internal.Symbols;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a sequence from each line, and refuses a line as soon as it passes a limit. */
-final class SequenceLines implements Closeable {
-    static final int MOST_SYMBOLS = 10_000_000;
-    static final int MOST_CHARS = 100_000_000;
+public final class SequenceLines implements Closeable {
+    public static final int MOST_SYMBOLS = 10_000_000;
+    private static final int MOST_CHARS = 100_000_000;
 
     private final Reader in;
     private final String source;
     private final boolean characters;
+    private final int mostChars;
     private final char[] buffer = new char[8192];
     private int position;
     private int end;
@@ -23,22 +25,26 @@ final class SequenceLines implements Closeable {
     private long number;
 
     /** With {@code characters}, each character is a symbol. */
-    SequenceLines(Reader in, String source, boolean characters) {
+    public SequenceLines(Reader in, String source, boolean characters) {
+        this(in, source, characters, MOST_CHARS);
+    }
+
+    SequenceLines(Reader in, String source, boolean characters, int mostChars) {
+        this.mostChars = mostChars;
         this.in = in;
         this.source = source;
         this.characters = characters;
     }
 
     /** Returns the next line's sequence, which is empty for a blank line, or null at the end. */
-    @Nullable
-    Sequence next() throws IOException {
+    public @Nullable SymbolSequence next() throws IOException {
         number++;
         String line = readLine();
         if (line == null) {
             return null;
         }
         List<String> symbols = characters ? Symbols.characters(line) : Symbols.split(line);
-        return Sequence.of(source, number, symbols);
+        return SymbolSequence.of(source, number, symbols);
     }
 
     private @Nullable String readLine() throws IOException {
@@ -61,8 +67,8 @@ final class SequenceLines implements Closeable {
             if (startsSymbol && ++symbols > MOST_SYMBOLS) {
                 throw tooLong(MOST_SYMBOLS + " symbols");
             }
-            if (line.length() == MOST_CHARS) {
-                throw tooLong(MOST_CHARS + " characters");
+            if (line.length() == mostChars) {
+                throw tooLong(mostChars + " characters");
             }
             line.append(c);
         }

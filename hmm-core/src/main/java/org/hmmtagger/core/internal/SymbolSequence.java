@@ -1,29 +1,30 @@
-package org.hmmtagger.app.hmm;
+package org.hmmtagger.core.internal;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
-import org.hmmtagger.core.internal.Symbols;
-import org.hmmtagger.train.TrainingSet;
 
 /**
- * One line of input.
+ * The symbols of one line of input.
  *
+ * @param source the name of the input
+ * @param line counted from 1
+ * @param symbols in their order
  * @param labels a state for each symbol; empty where it is not known
  */
-record Sequence(String source, long line, List<String> symbols, List<String> labels) {
+public record SymbolSequence(String source, long line, List<String> symbols, List<String> labels) {
     private static final String UNKNOWN = "?";
 
-    static Sequence of(String source, long line, List<String> tokens) {
-        return new Sequence(source, line, tokens, Collections.nCopies(tokens.size(), ""));
+    /** Returns a sequence without labels. */
+    public static SymbolSequence of(String source, long line, List<String> tokens) {
+        return new SymbolSequence(source, line, tokens, Collections.nCopies(tokens.size(), ""));
     }
 
     /** Takes {@code symbol/STATE} apart at its last slash, unless the token is a symbol as it stands. */
-    Sequence withLabelsSplit(Predicate<String> isSymbol) {
+    public SymbolSequence withLabelsSplit(Predicate<String> isSymbol) {
         List<String> bare = new ArrayList<>(symbols);
         List<String> states = new ArrayList<>(labels);
         for (int i = 0; i < bare.size(); i++) {
@@ -35,12 +36,16 @@ record Sequence(String source, long line, List<String> symbols, List<String> lab
                 states.set(i, state.equals(UNKNOWN) ? "" : state);
             }
         }
-        return new Sequence(source, line, bare, states);
+        return new SymbolSequence(source, line, bare, states);
     }
 
-    /** Returns this sequence in the model's own symbols and labels, or says which is not. */
-    Sequence readBy(Hmm hmm) {
-        Sequence split = withLabelsSplit(token -> hmm.symbols().id(token) >= 0);
+    /**
+     * Returns this sequence in the model's own symbols and labels, or says which is not.
+     *
+     * @param joinedHint what to add to the message if each character of an unknown symbol is a symbol
+     */
+    public SymbolSequence readBy(Hmm hmm, String joinedHint) {
+        SymbolSequence split = withLabelsSplit(token -> hmm.symbols().id(token) >= 0);
         List<String> known = new ArrayList<>(split.symbols);
         for (int i = 0; i < known.size(); i++) {
             known.set(i, Symbols.spelledAsIn(hmm.symbols(), known.get(i)));
@@ -49,32 +54,23 @@ record Sequence(String source, long line, List<String> symbols, List<String> lab
                         symbols.get(i).codePoints().allMatch(c -> hmm.symbols().id(Character.toString(c)) >= 0);
                 throw fault("symbol '" + shortened(symbols.get(i)) + "' at position " + (i + 1)
                         + " is not in the model's alphabet"
-                        + (joined ? "; --chars takes each character as a symbol" : ""));
+                        + (joined ? "; " + joinedHint : ""));
             }
             String label = split.labels.get(i);
             if (!label.isEmpty() && hmm.states().id(label) < 0) {
                 throw fault("label '" + shortened(label) + "' at position " + (i + 1) + " is not a state of the model");
             }
         }
-        return new Sequence(source, line, known, split.labels);
+        return new SymbolSequence(source, line, known, split.labels);
     }
 
-    /** Returns the ids of the labels, with {@link TrainingSet#UNLABELLED} for the rest. */
-    int[] stateIds(Hmm hmm) {
-        int[] ids = new int[labels.size()];
-        Arrays.setAll(
-                ids,
-                i -> labels.get(i).isEmpty()
-                        ? TrainingSet.UNLABELLED
-                        : hmm.states().id(labels.get(i)));
-        return ids;
-    }
-
-    String place() {
+    /** Returns the file and line. */
+    public String place() {
         return source + ":" + line;
     }
 
-    BadInputException fault(String cause) {
+    /** Returns an error at this place. */
+    public BadInputException fault(String cause) {
         return BadInputException.at(source, line, cause);
     }
 
