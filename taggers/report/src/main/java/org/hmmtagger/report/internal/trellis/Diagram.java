@@ -3,14 +3,17 @@ package org.hmmtagger.report.internal.trellis;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.Notes;
 import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.core.lattice.Lattice;
@@ -26,13 +29,16 @@ public final class Diagram {
 
     private final List<String> symbols;
     private final List<String> notes;
+    private final Vocabulary labels;
     private final Layout layout;
     private final boolean ofHmm;
     private final int mostShown;
 
-    private Diagram(List<String> symbols, List<String> notes, Layout layout, boolean ofHmm, int mostShown) {
+    private Diagram(
+            List<String> symbols, List<String> notes, Vocabulary labels, Layout layout, boolean ofHmm, int mostShown) {
         this.symbols = symbols;
         this.notes = notes;
+        this.labels = labels;
         this.layout = layout;
         this.ofHmm = ofHmm;
         this.mostShown = mostShown;
@@ -41,17 +47,17 @@ public final class Diagram {
     /** Explains a sequence of at least one symbol. */
     public static Diagram of(Hmm hmm, List<String> symbols, Constraints held) {
         Layout layout = new DenseLayout(hmm.lattice(symbols).constrained(held), hmm.states());
-        return new Diagram(symbols, Collections.nCopies(symbols.size(), ""), layout, true, FULL_STATES);
+        return new Diagram(symbols, Collections.nCopies(symbols.size(), ""), hmm.states(), layout, true, FULL_STATES);
     }
 
-    /** Explains a sentence of at least one word, showing up to {@code mostShown} cells of each. */
+    /** Explains a sentence of at least one word, showing {@code mostShown} cells of each, and what its note names. */
     public static Diagram of(Tagger tagger, Sentence sentence, Constraints held, int mostShown) {
         Lattice lattice = tagger.newSession().lattice(sentence, held);
         Vocabulary tags = tagger.tagSet();
         Layout layout = lattice instanceof DenseLattice dense
                 ? new DenseLayout(dense, tags)
                 : new PrunedLayout((PrunedLattice) lattice, tags);
-        return new Diagram(sentence.words(), tagger.explain(sentence), layout, false, mostShown);
+        return new Diagram(sentence.words(), tagger.explain(sentence), tags, layout, false, mostShown);
     }
 
     public int length() {
@@ -70,15 +76,25 @@ public final class Diagram {
         return layout.logSum() != Double.NEGATIVE_INFINITY;
     }
 
-    /** Returns the indexes of the cells to show, in order: the best path's and the likeliest others. */
+    /**
+     * Returns the indexes of the cells to show, in order: the best path's, the likeliest others, and the likeliest of each
+     * further tag that the note names.
+     */
     public List<Integer> shown(int position) {
         List<Cell> cells = cells(position);
-        return IntStream.range(0, cells.size())
+        List<Integer> ranked = IntStream.range(0, cells.size())
                 .boxed()
                 .filter(i -> ofHmm || !isPossible() || cells.get(i).logAlpha() != Double.NEGATIVE_INFINITY)
                 .sorted(ofHmm && cells.size() <= mostShown ? Comparator.naturalOrder() : likeliestFirst(cells))
-                .limit(mostShown)
                 .toList();
+        Set<String> owed = new HashSet<>(Notes.tagsNamed(note(position), labels));
+        List<Integer> shown = new ArrayList<>();
+        for (int index : ranked) {
+            if (owed.remove(cells.get(index).label()) || shown.size() < mostShown) {
+                shown.add(index);
+            }
+        }
+        return shown;
     }
 
     public boolean isOnBestPath(int position, int index) {

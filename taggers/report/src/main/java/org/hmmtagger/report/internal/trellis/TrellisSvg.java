@@ -37,9 +37,7 @@ public final class TrellisSvg {
                 Cell cell = diagram.cells(t).get(index);
                 widest = Math.max(
                         widest,
-                        Text.width(shortened(cell.label()))
-                                + Text.width(shortened(cell.context())) * 3 / 4
-                                + 1);
+                        Text.width(shortened(cell.label())) + Text.width(shortened(cell.context())) * 3 / 4 + 1);
             }
         }
         cellWidth = widest * PIXELS_PER_CHARACTER + 24;
