@@ -19,6 +19,12 @@
       <artifactId>hmm-core</artifactId>
     </dependency>
     <dependency>
+      <!-- The baseline's trainer, found as a service. -->
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>hmm-train</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
       <groupId>org.eclipse.collections</groupId>
       <artifactId>eclipse-collections-api</artifactId>
     </dependency>

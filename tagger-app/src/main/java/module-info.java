@@ -15,7 +15,6 @@ module org.hmmtagger.app {
     requires info.picocli;
     requires jdk.httpserver;
     requires me.tongfei.progressbar;
-    requires org.jline.terminal;
 
     opens org.hmmtagger.app to
             info.picocli;

@@ -9,6 +9,8 @@ module org.hmmtagger.report {
     requires org.hmmtagger.rules;
     requires org.hmmtagger.train;
     requires com.fasterxml.jackson.core;
+    requires org.eclipse.collections.api;
+    requires org.eclipse.collections.impl;
     requires org.jline.terminal;
 
     exports org.hmmtagger.report.internal.corpus to

@@ -6,7 +6,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
@@ -19,8 +22,13 @@ import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.method.Methods;
+import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
-import org.hmmtagger.eval.Comparison;
+import org.hmmtagger.eval.Contest;
+import org.hmmtagger.eval.Contestant;
+import org.hmmtagger.eval.CrossValidation;
+import org.hmmtagger.eval.Result;
+import org.hmmtagger.eval.Score;
 import org.hmmtagger.io.AtomicFile;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagMap;
@@ -28,9 +36,7 @@ import org.hmmtagger.pretrained.TextTagger;
 import org.hmmtagger.report.internal.corpus.EvalJson;
 import org.hmmtagger.report.internal.corpus.EvalPage;
 import org.hmmtagger.report.internal.corpus.EvalTables;
-import org.hmmtagger.report.internal.corpus.Result;
 import org.hmmtagger.report.internal.corpus.RuleScores;
-import org.hmmtagger.report.internal.format.Table;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -47,7 +53,8 @@ import picocli.CommandLine.Option;
             "  tagger eval corpus.txt --folds 10 --method hmm"
         })
 public final class EvalCommand implements Callable<Integer> {
-    private static final int TAGS_IN_TERMINAL = 60;
+    private static final double BARELY_OVERLAPS = 0.5;
+    private static final double MOSTLY_OVERLAPS = 0.95;
 
     private final Console console;
 
@@ -102,8 +109,8 @@ public final class EvalCommand implements Callable<Integer> {
     @Mixin
     final RuleOptions rules = new RuleOptions();
 
-    private final Comparison comparison = new Comparison();
     private final RuleScores ruleScores = new RuleScores();
+    private boolean madeUpText;
 
     EvalCommand(Console console) {
         this.console = console;
@@ -115,25 +122,15 @@ public final class EvalCommand implements Callable<Integer> {
         if (report != null) {
             checkReport(report);
         }
-        List<Result> results = folds == null ? scoreModels() : crossValidate(folds);
+        Contest contest = folds == null ? scoreModels() : crossValidate(folds);
         if (report != null) {
             try (AtomicFile file = AtomicFile.open(report)) {
                 file.stream()
-                        .write(EvalPage.of(corpus.name(), results, comparison, ruleScores.toTable())
-                                .getBytes(StandardCharsets.UTF_8));
+                        .write(EvalPage.of(corpus.name(), contest, ruleScores).getBytes(StandardCharsets.UTF_8));
                 file.commit();
             }
         }
-        if (json) {
-            console.out().print(EvalJson.of(results, comparison, top, ruleScores.toJson()));
-            return 0;
-        }
-        List<Table> tables = new ArrayList<>(EvalTables.summaries(results, comparison));
-        if (results.size() == 1) {
-            tables.addAll(EvalTables.details(results.get(0), top, TAGS_IN_TERMINAL));
-        }
-        tables.add(ruleScores.toTable());
-        console.out().print(Table.toText(tables));
+        console.out().print(json ? EvalJson.of(contest, top, ruleScores) : EvalTables.toText(contest, top, ruleScores));
         return 0;
     }
 
@@ -167,7 +164,7 @@ public final class EvalCommand implements Callable<Integer> {
         }
     }
 
-    private List<Result> scoreModels() throws IOException {
+    private Contest scoreModels() throws IOException {
         List<String> names = new ArrayList<>(modelNames.isEmpty() ? List.of(Models.DEFAULT) : modelNames);
         if (against != null) {
             names.add(against);
@@ -186,36 +183,54 @@ public final class EvalCommand implements Callable<Integer> {
         }
         String column = corpus.tagColumn.isEmpty() ? goldColumn(models.get(0)) : corpus.tagColumn;
         ReadOptions options = ReadOptions.tagged().withTagColumn(column);
-        Tagger baseline = baselineFiles.isEmpty() ? null : trainBaseline(options);
-        List<Contestant> contestants = names.stream().map(Contestant::new).toList();
-        List<Contestant.Round> rounds = new ArrayList<>();
-        for (int i = 0; i < models.size(); i++) {
-            Tagger tagger = models.get(i).tagger();
-            Contestant.Round round = contestants
-                    .get(i)
-                    .start(tagger, baseline == null ? tagger.baseline() : baseline, mapFor(names.get(i), tagger));
-            if (raw) {
-                round.alsoFromRawText(TextTagger.of(models.get(i)).tokenizer());
-            }
-            rounds.add(round);
+        List<Sentence> training = baselineFiles.isEmpty()
+                ? null
+                : new InputOptions().readAll(baselineFiles, corpus.map.applyTo(options, console), console);
+        Contestant[] contestants = new Contestant[models.size()];
+        for (int i = 0; i < contestants.length; i++) {
+            contestants[i] = contestant(names.get(i), models.get(i), training);
         }
+        Contest contest = Contest.of(contestants);
         corpus.read(options, "scoring", console, (entry, paused) -> {
-            CrossValidation.score(entry, rounds, comparison);
+            madeUpText |= raw && entry.text() == null;
+            contest.add(entry.sentence(), raw ? entry.text() : null, entry.startsParagraph());
             ruleScores.add(entry.sentence());
         });
-        rounds.forEach(round -> round.warn(console));
-        return contestants.stream().map(Contestant::result).toList();
+        contest.results().forEach(this::warn);
+        return contest;
+    }
+
+    private Contestant contestant(String name, Model model, @Nullable List<Sentence> training) throws IOException {
+        Contestant contestant = Contestant.of(name, model.tagger());
+        TagMap map = mapFor(name, model.tagger());
+        contestant = map == null ? contestant : contestant.withTagMapping(map::apply);
+        contestant = training == null ? contestant : contestant.withBaselineFrom(training);
+        return raw ? contestant.withTokenizer(TextTagger.of(model).tokenizer()) : contestant;
+    }
+
+    private void warn(Result result) {
+        if (madeUpText) {
+            console.accept("the corpus has no running text, so --raw joined the words of each sentence:"
+                    + " with spaces, unless they are Chinese or Japanese");
+        }
+        Map<String, Score> missing = result.missingTags();
+        double tokens = missing.values().stream().mapToLong(Score::gold).sum();
+        double overlap = 1 - tokens / result.evaluation().accuracy().total();
+        if (!result.isInduced() && overlap < MOSTLY_OVERLAPS) {
+            console.accept(String.format(
+                    Locale.ROOT,
+                    "the tag sets of %s and the corpus %s: %.0f%% of the tokens have a tag that the model lacks,"
+                            + " such as %s; choose another column with --tags, or map the tags with --map",
+                    result.name(),
+                    overlap < BARELY_OVERLAPS ? "barely overlap" : "differ",
+                    100 * (1 - overlap),
+                    missing.keySet().stream().limit(5).collect(Collectors.joining(" "))));
+        }
     }
 
     /** Induced states belong to no column. */
     private static String goldColumn(Model model) {
-        return model.tagger().method().equals("unsupervised") ? "" : Models.tagColumn(model);
-    }
-
-    private Tagger trainBaseline(ReadOptions options) throws IOException {
-        List<Sentence> sentences =
-                new InputOptions().readAll(baselineFiles, corpus.map.applyTo(options, console), console);
-        return Methods.trainer("baseline").train(sentences);
+        return model.tagger().isInduced() ? "" : Models.tagColumn(model);
     }
 
     /** A model's tags are mapped too if the map lists most of them. */
@@ -229,24 +244,42 @@ public final class EvalCommand implements Callable<Integer> {
         return map;
     }
 
-    private List<Result> crossValidate(int count) throws IOException {
-        CrossValidation validation = new CrossValidation(count, contiguous);
-        Training training = method.training();
-        validation.add(method.trainer(), training);
-        if (against != null) {
-            try {
-                validation.add(
-                        Methods.trainer(against),
-                        Training.defaults().withSeed(training.seed()).withThreads(training.threads()));
-            } catch (IllegalArgumentException e) {
-                throw UsageException.of(e);
+    private Contest crossValidate(int count) throws IOException {
+        try {
+            CrossValidation validation =
+                    withMethods(contiguous ? CrossValidation.contiguous(count) : CrossValidation.interleaved(count));
+            List<Sentence> sentences = readCorpus();
+            try (ProgressBars progress = new ProgressBars(console)) {
+                return validation.run(sentences, progress);
             }
+        } catch (IllegalArgumentException e) {
+            throw UsageException.of(e);
         }
+    }
+
+    private CrossValidation withMethods(CrossValidation validation) {
+        Training training = method.training();
+        Trainer first = supervised(method.trainer());
+        CrossValidation one = validation.withMethod(first.method(), first, training);
+        if (against == null) {
+            return one;
+        }
+        Trainer second = supervised(Methods.trainer(against));
+        return one.withMethod(
+                second.method() + (second.method().equals(first.method()) ? " (defaults)" : ""),
+                second,
+                Training.defaults().withSeed(training.seed()).withThreads(training.threads()));
+    }
+
+    private static Trainer supervised(Trainer trainer) {
+        refuse(!trainer.needsTags(), "induced states differ from fold to fold; train one model and give it with -m");
+        return trainer;
+    }
+
+    private List<Sentence> readCorpus() throws IOException {
         List<Sentence> sentences = new ArrayList<>();
         ReadOptions options = ReadOptions.tagged().withTagColumn(corpus.tagColumn);
         corpus.read(options, "reading", console, (entry, paused) -> sentences.add(entry.sentence()));
-        try (ProgressBars progress = new ProgressBars(console)) {
-            return validation.run(sentences, comparison, progress);
-        }
+        return sentences;
     }
 }

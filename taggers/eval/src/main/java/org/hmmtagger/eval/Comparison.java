@@ -15,18 +15,21 @@ public final class Comparison {
     public Comparison() {}
 
     /**
-     * Adds a sentence as the corpus and the two taggers have it.
+     * Adds a sentence as the corpus and the two taggers have it. Words without a gold tag are left out.
      *
      * @throws IllegalArgumentException if they differ in length
      */
     public void add(Sentence gold, Sentence first, Sentence second) {
-        int difference = Evaluation.countRight(gold, first) - Evaluation.countRight(gold, second);
-        differences.add(difference, gold.size());
+        int difference = Gold.countRight(gold, first) - Gold.countRight(gold, second);
+        if (Gold.isBlank(gold)) {
+            return;
+        }
+        differences.add(difference, Gold.scored(gold));
         if (difference != 0) {
             margins.add(Math.abs(difference));
         }
         for (int i = 0; i < gold.size(); i++) {
-            if (!first.tag(i).equals(second.tag(i))) {
+            if (gold.hasTag(i) && !first.tag(i).equals(second.tag(i))) {
                 onlyFirst += first.tag(i).equals(gold.tag(i)) ? 1 : 0;
                 onlySecond += second.tag(i).equals(gold.tag(i)) ? 1 : 0;
             }

@@ -39,11 +39,17 @@ public final class CorpusStats {
     public CorpusStats() {}
 
     /**
-     * Adds a sentence, with or without tags.
+     * Adds a sentence, with or without tags. Words with {@link Sentence#NO_TAG} are left out.
      *
      * @throws BadInputException if there are far too many different tags, or more tokens than an {@code int} counts
      */
     public void add(Sentence sentence) {
+        if (!Gold.isBlank(sentence)) {
+            count(sentence.withoutUntaggedWords());
+        }
+    }
+
+    private void count(Sentence sentence) {
         sentences++;
         tokens += sentence.size();
         if (tokens > Integer.MAX_VALUE) {

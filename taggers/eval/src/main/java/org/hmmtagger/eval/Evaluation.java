@@ -6,19 +6,21 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.eclipse.collections.api.map.MutableMap;
+import org.eclipse.collections.impl.map.mutable.UnifiedMap;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Span;
 import org.hmmtagger.core.Tagger;
 
 /**
- * Scores predicted tags against gold tags on the same words. Sentences are added one at a time and not kept. Not safe to
- * share between threads.
+ * Scores predicted tags against gold tags on the same words. A word whose gold tag is {@link Sentence#NO_TAG} counts in
+ * no score. Sentences are added one at a time and not kept. Not safe to share between threads.
  */
 public final class Evaluation {
     private static final int MOST_CELLS = 200_000;
 
-    private final Map<String, Map<String, Cell>> matrix = new HashMap<>();
+    private final MutableMap<String, Map<String, Cell>> matrix = new UnifiedMap<>();
     private final SentenceSums rightTags = new SentenceSums();
     private final Tally spans = new Tally();
     private int cellCount;
@@ -35,7 +37,7 @@ public final class Evaluation {
         Tagger.Session session = tagger.newSession();
         for (Sentence gold : corpus) {
             int[] ids = new int[gold.size()];
-            session.tag(Sentence.of(gold.words()).withColumns(gold.columns()), ids);
+            session.tag(Gold.question(gold), ids);
             evaluation.add(gold, gold.withTags(tagger.tagSet(), ids), tagger::knows);
         }
         return evaluation;
@@ -49,10 +51,17 @@ public final class Evaluation {
      * @throws BadInputException if there are far too many different tags
      */
     public void add(Sentence gold, Sentence predicted, Predicate<String> known) {
-        int right = countRight(gold, predicted);
-        rightTags.add(right, gold.size());
-        rightSentences += right == gold.size() ? 1 : 0;
+        int right = Gold.countRight(gold, predicted);
+        if (Gold.isBlank(gold)) {
+            return;
+        }
+        int scored = Gold.scored(gold);
+        rightTags.add(right, scored);
+        rightSentences += right == scored ? 1 : 0;
         for (int i = 0; i < gold.size(); i++) {
+            if (!gold.hasTag(i)) {
+                continue;
+            }
             Cell cell = cell(gold.tag(i), predicted.tag(i));
             boolean isRight = cell.isRight();
             cell.count++;
@@ -64,20 +73,9 @@ public final class Evaluation {
                 rightKnownTokens += isRight ? 1 : 0;
             }
         }
-        Set<Span> goldSpans = new HashSet<>(Span.of(gold.tags()));
+        Set<Span> goldSpans = new HashSet<>(Gold.spans(gold, gold));
         goldSpans.forEach(span -> spans.add(span.type(), 0, 1, 0));
-        Span.of(predicted.tags()).forEach(span -> spans.add(span.type(), goldSpans.contains(span) ? 1 : 0, 0, 1));
-    }
-
-    static int countRight(Sentence gold, Sentence predicted) {
-        if (gold.size() != predicted.size()) {
-            throw new IllegalArgumentException(predicted.size() + " predicted tags for " + gold.size() + " words");
-        }
-        int right = 0;
-        for (int i = 0; i < gold.size(); i++) {
-            right += gold.tag(i).equals(predicted.tag(i)) ? 1 : 0;
-        }
-        return right;
+        Gold.spans(gold, predicted).forEach(span -> spans.add(span.type(), goldSpans.contains(span) ? 1 : 0, 0, 1));
     }
 
     private Cell cell(String gold, String predicted) {
@@ -100,10 +98,7 @@ public final class Evaluation {
     }
 
     private List<Cell> cells() {
-        return matrix.values().stream()
-                .flatMap(row -> row.values().stream())
-                .sorted(Cell.LARGEST_FIRST)
-                .toList();
+        return matrix.flatCollect(Map::values).toSortedList(Cell.LARGEST_FIRST);
     }
 
     /** Returns the tokens with the right tag. */

@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Scores a tokenizer and a tagger together on running text. A word or sentence is correct if it covers the same
- * characters as a gold one, blanks aside. Not safe to share between threads.
+ * characters as a gold one, blanks aside. A gold word without a tag is left out, as is a word that matches it. Not
+ * safe to share between threads.
  */
 public final class RawEvaluation {
     /** A corpus without paragraph marks is cut, at a gold sentence's end, after this many characters. */
@@ -61,7 +62,7 @@ public final class RawEvaluation {
         }
         goldSentences.add(new Range(visibleChars, visibleChars + visible.length()));
         visibleChars += visible.length();
-        words = words.plus(new Score(0, gold.size(), 0));
+        words = words.plus(new Score(0, Gold.scored(gold), 0));
         sentences = sentences.plus(new Score(0, 1, 0));
     }
 
@@ -71,14 +72,18 @@ public final class RawEvaluation {
             Sentence tagged = tagger.apply(found);
             int sentenceStart = position;
             int right = 0;
+            int counted = 0;
             for (int i = 0; i < found.size(); i++) {
                 int start = position;
                 position += RunningText.visible(found.word(i)).length();
                 String tag = goldTags.get(new Range(start, position));
-                right += tag == null ? 0 : 1;
-                rightTags += tagged.tag(i).equals(tag) ? 1 : 0;
+                if (!Sentence.NO_TAG.equals(tag)) {
+                    counted++;
+                    right += tag == null ? 0 : 1;
+                    rightTags += tagged.tag(i).equals(tag) ? 1 : 0;
+                }
             }
-            words = words.plus(new Score(right, 0, found.size()));
+            words = words.plus(new Score(right, 0, counted));
             boolean matches = goldSentences.contains(new Range(sentenceStart, position));
             sentences = sentences.plus(new Score(matches ? 1 : 0, 0, 1));
         }

@@ -4,9 +4,11 @@ import java.util.List;
 import java.util.Map;
 import org.hmmtagger.eval.Comparison;
 import org.hmmtagger.eval.Confusion;
+import org.hmmtagger.eval.Contest;
 import org.hmmtagger.eval.Evaluation;
 import org.hmmtagger.eval.Interval;
 import org.hmmtagger.eval.RawEvaluation;
+import org.hmmtagger.eval.Result;
 import org.hmmtagger.eval.Score;
 import org.hmmtagger.report.internal.format.Json;
 
@@ -14,9 +16,12 @@ import org.hmmtagger.report.internal.format.Json;
 public final class EvalJson {
     private EvalJson() {}
 
-    public static String of(List<Result> results, Comparison comparison, int top, List<Json.Members> rules) {
+    public static String of(Contest contest, int top, RuleScores ruleScores) {
+        List<Result> results = contest.results();
+        List<Json.Members> rules = ruleScores.toJson();
         Json.Members json = result(results.get(0), top);
         if (results.size() > 1) {
+            Comparison comparison = contest.comparison();
             json.with(
                     "comparison",
                     Json.object()
@@ -43,7 +48,7 @@ public final class EvalJson {
                 .with("unknownAccuracy", evaluation.unknownAccuracy().fraction())
                 .with("sentenceAccuracy", evaluation.sentenceAccuracy().fraction())
                 .with("baselineAccuracy", result.baseline().fraction());
-        if (result.induced()) {
+        if (result.isInduced()) {
             json.with("manyToOne", evaluation.manyToOne().fraction())
                     .with("oneToOne", evaluation.oneToOne().fraction());
         }

@@ -4,8 +4,9 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.hmmtagger.eval.Comparison;
+import org.hmmtagger.eval.Contest;
 import org.hmmtagger.eval.Evaluation;
+import org.hmmtagger.eval.Result;
 import org.hmmtagger.eval.Score;
 import org.hmmtagger.report.internal.format.Table;
 import org.hmmtagger.report.internal.format.Text;
@@ -46,16 +47,16 @@ public final class EvalPage {
 
     private EvalPage() {}
 
-    public static String of(String corpus, List<Result> results, Comparison comparison, Table rules) {
+    public static String of(String corpus, Contest contest, RuleScores rules) {
         EvalPage page = new EvalPage();
         page.element("h1", "", "Evaluation on " + corpus);
-        EvalTables.summaries(results, comparison).forEach(page::table);
-        for (Result result : results) {
+        EvalTables.summaries(contest).forEach(page::table);
+        for (Result result : contest.results()) {
             page.element("h2", "", "Confusion matrix of " + result.name());
             page.heatMap(result.evaluation());
             EvalTables.details(result, CONFUSIONS, Integer.MAX_VALUE).forEach(page::table);
         }
-        page.table(rules);
+        page.table(rules.toTable());
         return page.html.append("</body>\n</html>\n").toString();
     }
 

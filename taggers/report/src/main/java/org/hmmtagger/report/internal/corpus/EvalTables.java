@@ -12,9 +12,11 @@ import java.util.Locale;
 import java.util.Map;
 import org.hmmtagger.eval.Comparison;
 import org.hmmtagger.eval.Confusion;
+import org.hmmtagger.eval.Contest;
 import org.hmmtagger.eval.Evaluation;
 import org.hmmtagger.eval.Interval;
 import org.hmmtagger.eval.RawEvaluation;
+import org.hmmtagger.eval.Result;
 import org.hmmtagger.eval.Score;
 import org.hmmtagger.io.TagSet;
 import org.hmmtagger.report.internal.format.Table;
@@ -22,11 +24,23 @@ import org.hmmtagger.report.internal.format.Table;
 /** The tables that {@code eval} shows in the terminal and on its page. */
 public final class EvalTables {
     private static final double SIGNIFICANCE = 0.05;
+    private static final int TAGS_IN_TERMINAL = 60;
 
     private EvalTables() {}
 
+    /** Returns the tables for a terminal. Two models get only their headline figures. */
+    public static String toText(Contest contest, int confusions, RuleScores rules) {
+        List<Table> tables = summaries(contest);
+        if (contest.results().size() == 1) {
+            tables.addAll(details(contest.results().get(0), confusions, TAGS_IN_TERMINAL));
+        }
+        tables.add(rules.toTable());
+        return Table.toText(tables);
+    }
+
     /** Returns the headline figures of each model, and how two compare. */
-    public static List<Table> summaries(List<Result> results, Comparison comparison) {
+    static List<Table> summaries(Contest contest) {
+        List<Result> results = contest.results();
         List<Table> tables = new ArrayList<>();
         for (Result result : results) {
             tables.add(summary(result));
@@ -47,15 +61,15 @@ public final class EvalTables {
             }
         }
         if (results.size() > 1) {
-            tables.add(comparison(results.get(0).name(), results.get(1).name(), comparison));
+            tables.add(comparison(results.get(0).name(), results.get(1).name(), contest.comparison()));
         }
         return tables;
     }
 
     /** Returns the commonest confusions and the scores of the commonest tags. */
-    public static List<Table> details(Result result, int confusions, int tags) {
+    static List<Table> details(Result result, int confusions, int tags) {
         Table mistakes = new Table(
-                result.induced() ? "Commonest pairs of tag and state" : "Commonest confusions",
+                result.isInduced() ? "Commonest pairs of tag and state" : "Commonest confusions",
                 "llrl",
                 "gold",
                 "given",
@@ -67,7 +81,7 @@ public final class EvalTables {
             mistakes.add(confusion.gold(), confusion.predicted(), count(confusion.count()), examples.get(0));
             examples.stream().skip(1).forEach(example -> mistakes.add("", "", "", example));
         }
-        if (result.induced()) {
+        if (result.isInduced()) {
             return List.of(mistakes);
         }
         Map<String, Score> byTag = result.evaluation().byTag();
@@ -82,7 +96,7 @@ public final class EvalTables {
     private static Table summary(Result result) {
         Evaluation evaluation = result.evaluation();
         Table table = new Table(result.name() + (result.raw() == null ? "" : ", on the gold words"), "lrl");
-        if (result.induced()) {
+        if (result.isInduced()) {
             addShare(table, "many-to-one accuracy", evaluation.manyToOne(), "");
             addShare(table, "one-to-one accuracy", evaluation.oneToOne(), "");
             return table;

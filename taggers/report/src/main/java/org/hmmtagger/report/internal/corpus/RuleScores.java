@@ -34,7 +34,7 @@ public final class RuleScores {
         }
     }
 
-    public Table toTable() {
+    Table toTable() {
         scorePending();
         Table table = new Table("Rules", "rrrrrl", "line", "fired", "fixed", "broke", "net", "rule");
         totals.forEach(rule -> addRow(table, Integer.toString(rule.line()), rule));
@@ -45,7 +45,7 @@ public final class RuleScores {
     }
 
     /** Returns an object for each rule. */
-    public List<Json.Members> toJson() {
+    List<Json.Members> toJson() {
         scorePending();
         return totals.stream()
                 .map(rule -> Json.object("line", rule.line(), "rule", rule.rule())

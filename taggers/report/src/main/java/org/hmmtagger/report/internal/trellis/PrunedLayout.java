@@ -2,10 +2,10 @@ package org.hmmtagger.report.internal.trellis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.stream.IntStream;
+import org.eclipse.collections.api.bag.primitive.IntBag;
+import org.eclipse.collections.impl.bag.mutable.primitive.IntHashBag;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.lattice.PrunedLattice;
 import org.hmmtagger.decode.PrunedTrellis;
@@ -22,12 +22,12 @@ final class PrunedLayout implements Layout {
         for (int t = 0; t < lattice.length(); t++) {
             int[] nodes = IntStream.range(lattice.firstNode(t), lattice.firstNode(t + 1))
                     .toArray();
-            Map<Integer, Integer> nodesOfLabel = new HashMap<>();
-            Arrays.stream(nodes).forEach(node -> nodesOfLabel.merge(lattice.label(node), 1, Integer::sum));
+            IntBag nodesOfLabel = IntHashBag.newBagWith(
+                    Arrays.stream(nodes).map(lattice::label).toArray());
             List<Cell> cells = new ArrayList<>();
             for (int node : nodes) {
                 int before = t == 0 ? -1 : trellis.predecessor(node);
-                boolean shared = before >= 0 && nodesOfLabel.getOrDefault(lattice.label(node), 0) > 1;
+                boolean shared = before >= 0 && nodesOfLabel.occurrencesOf(lattice.label(node)) > 1;
                 cells.add(new Cell(
                         labels.name(lattice.label(node)),
                         shared ? "after " + labels.name(lattice.label(before)) : "",

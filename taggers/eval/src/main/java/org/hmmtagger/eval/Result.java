@@ -1,0 +1,108 @@
+package org.hmmtagger.eval;
+
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.eclipse.collections.api.list.primitive.MutableDoubleList;
+import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
+import org.hmmtagger.core.Sentence;
+import org.jspecify.annotations.Nullable;
+
+/** All that a {@link Contest} has measured so far of one tagger, or of one method over all folds. */
+public final class Result {
+    private final Evaluation evaluation = new Evaluation();
+    private final MutableDoubleList folds = new DoubleArrayList();
+    private final @Nullable RawEvaluation raw;
+    private Contestant contestant;
+    private UnaryOperator<Sentence> tagging;
+    private @Nullable UnaryOperator<Sentence> guessing;
+    private Share baseline = new Share(0, 0);
+    private Share beforeFold = new Share(0, 0);
+
+    Result(Contestant first) {
+        contestant = first;
+        tagging = first.tagging();
+        guessing = first.guessing();
+        raw = first.tokenizer == null ? null : new RawEvaluation(first.tokenizer, tagging);
+    }
+
+    /** Scores the sentences that follow with this tagger. */
+    void enter(Contestant next) {
+        contestant = next;
+        tagging = next.tagging();
+        guessing = next.guessing();
+    }
+
+    /** Scores a sentence, and returns it as the tagger tags it. */
+    Sentence add(Sentence gold, @Nullable String text, boolean startsParagraph) {
+        Sentence words = Gold.question(gold);
+        Sentence predicted = tagging.apply(words);
+        evaluation.add(gold, predicted, contestant.tagger::knows);
+        if (guessing != null) {
+            int right = Gold.countRight(gold, guessing.apply(words));
+            baseline = new Share(baseline.count() + right, baseline.total() + Gold.scored(gold));
+        }
+        if (raw != null) {
+            raw.add(gold, text, startsParagraph);
+        }
+        return predicted;
+    }
+
+    void endFold() {
+        Share after = evaluation.accuracy();
+        folds.add(new Share(after.count() - beforeFold.count(), after.total() - beforeFold.total()).fraction());
+        beforeFold = after;
+    }
+
+    /** Returns the name of the contestant or method. */
+    public String name() {
+        return contestant.name;
+    }
+
+    /** Returns the scores on the gold words, pooled over any folds. */
+    public Evaluation evaluation() {
+        return evaluation;
+    }
+
+    /** Tells whether the tags are states found without supervision, to be scored by {@link Evaluation#manyToOne}. */
+    public boolean isInduced() {
+        return contestant.tagger.isInduced();
+    }
+
+    /** Returns the accuracy of each word's most frequent tag, which is of no tokens if there is no baseline. */
+    public Share baseline() {
+        return baseline;
+    }
+
+    /** Returns the scores from running text, or null if the contestant has no tokenizer. */
+    public @Nullable RawEvaluation raw() {
+        return raw;
+    }
+
+    /** Returns the accuracy in each round of cross-validation; none outside it. */
+    public List<Double> folds() {
+        return List.copyOf(folds.collect(Double::valueOf));
+    }
+
+    /** Returns the sample standard deviation of the folds' accuracies, or NaN outside cross-validation. */
+    public double foldDeviation() {
+        if (folds.isEmpty()) {
+            return Double.NaN;
+        }
+        double mean = Arrays.stream(folds.toArray()).average().orElseThrow();
+        double squares = Arrays.stream(folds.toArray())
+                .map(fold -> (fold - mean) * (fold - mean))
+                .sum();
+        return Math.sqrt(squares / (folds.size() - 1));
+    }
+
+    /** Returns the gold tags that the tagger, or that of the last fold, cannot give, the commonest first. */
+    public Map<String, Score> missingTags() {
+        Map<String, Score> missing = new LinkedHashMap<>(evaluation.byTag());
+        contestant.tags.forEach(missing::remove);
+        return Collections.unmodifiableMap(missing);
+    }
+}
