@@ -31,6 +31,7 @@ import org.hmmtagger.eval.Result;
 import org.hmmtagger.eval.Score;
 import org.hmmtagger.io.AtomicFile;
 import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.io.TagMap;
 import org.hmmtagger.pretrained.TextTagger;
 import org.hmmtagger.report.internal.corpus.EvalJson;
@@ -181,8 +182,7 @@ public final class EvalCommand implements Callable<Integer> {
             names.set(0, names.get(0) + " with rules");
             ruleScores.watch(models.get(0).tagger());
         }
-        String column = corpus.tagColumn.isEmpty() ? goldColumn(models.get(0)) : corpus.tagColumn;
-        ReadOptions options = ReadOptions.tagged().withTagColumn(column);
+        ReadOptions options = goldOptions(TagColumn.of(models.get(0)));
         List<Sentence> training = baselineFiles.isEmpty()
                 ? null
                 : new InputOptions().readAll(baselineFiles, corpus.map.applyTo(options, console), console);
@@ -228,9 +228,10 @@ public final class EvalCommand implements Callable<Integer> {
         }
     }
 
-    /** Induced states belong to no column. */
-    private static String goldColumn(Model model) {
-        return model.tagger().isInduced() ? "" : Models.tagColumn(model);
+    private ReadOptions goldOptions(TagColumn usual) {
+        return ReadOptions.tagged()
+                .withUntaggedWords()
+                .withTagColumn(corpus.tagColumn.isEmpty() ? usual : TagColumn.parse(corpus.tagColumn));
     }
 
     /** A model's tags are mapped too if the map lists most of them. */
@@ -278,7 +279,7 @@ public final class EvalCommand implements Callable<Integer> {
 
     private List<Sentence> readCorpus() throws IOException {
         List<Sentence> sentences = new ArrayList<>();
-        ReadOptions options = ReadOptions.tagged().withTagColumn(corpus.tagColumn);
+        ReadOptions options = goldOptions(TagColumn.DEFAULT);
         corpus.read(options, "reading", console, (entry, paused) -> sentences.add(entry.sentence()));
         return sentences;
     }

@@ -19,6 +19,7 @@ import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ModelFile;
 import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.rules.RuleTagger;
 import org.hmmtagger.rules.Rules;
 import org.jspecify.annotations.Nullable;
@@ -140,8 +141,10 @@ public final class ConstrainCommand implements Callable<Integer> {
         }
         // --from and --encoding describe the text to tag, if there is one.
         InputOptions options = save == null ? new InputOptions() : input;
-        return grammar.withLexiconOf(
-                options.readAll(corpus, ReadOptions.tagged().withTagColumn(tagColumn), console));
+        ReadOptions tagged = ReadOptions.tagged().withUntaggedWords().withTagColumn(TagColumn.parse(tagColumn));
+        return grammar.withLexiconOf(options.readAll(corpus, tagged, console).stream()
+                .map(Sentence::withoutUntaggedWords)
+                .toList());
     }
 
     private CorpusReader open(ReadOptions options) throws IOException {

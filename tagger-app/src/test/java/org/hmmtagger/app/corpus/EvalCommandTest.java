@@ -28,6 +28,16 @@ class EvalCommandTest {
             the/DT bird/NN sings/VBZ ./.
             """;
 
+    private static final String PARTLY_TAGGED = """
+            1 dogs _ NOUN _ _ _ _ _ _
+            2 bark _ _ _ _ _ _ _ _
+            3 . _ PUNCT _ _ _ _ _ _
+
+            1 dogs _ NOUN _ _ _ _ _ _
+            2 bark _ VERB _ _ _ _ _ _
+            3 . _ PUNCT _ _ _ _ _ _
+            """.replace(' ', '\t');
+
     @TempDir
     Path folder;
 
@@ -103,6 +113,30 @@ class EvalCommandTest {
                 .ok();
         assertThat(json).contains("\"tokens\":12,\"unknownTokens\":7,", "\"folds\":[", "\"pValue\"");
         assertThat(Run.withInput(CORPUS, "eval", "--folds", 4).status()).isEqualTo(1);
+    }
+
+    @Test
+    void foldsCanLearnRulesOverABuiltInModel() {
+        String corpus = "the/DET dog/NOUN runs/VERB ./PUNCT\na/DET cat/NOUN sleeps/VERB ./PUNCT\n".repeat(2);
+        Run run = Run.withInput(corpus, "eval", "--folds", 4, "--method", "tbl", "--base", "en-upos", "--json");
+        assertThat(run.ok()).contains("\"folds\":[1.0,1.0,1.0,1.0]");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"eval -m en-upos --raw --json", "eval --folds 2 --json", "stats --json"})
+    void aWordWithoutATagIsLeftOutAndCounted(String command) {
+        Run run = Run.withInput(PARTLY_TAGGED, (Object[]) command.split(" "));
+        assertThat(number(run.ok(), "tokens")).isEqualTo(5);
+        assertThat(run.out()).doesNotContain("\"\"");
+        assertThat(run.err()).contains("warning", "1 word");
+    }
+
+    @Test
+    void aWordWithoutATagStaysOutOfALexicon() throws IOException {
+        Path corpus = Files.writeString(folder.resolve("partly.conllu"), PARTLY_TAGGED);
+        assertThat(Run.of("constrain", "--corpus", corpus, "--text", "dogs bark")
+                        .ok())
+                .isEqualTo("dogs/NOUN bark/VERB\n");
     }
 
     @Test
