@@ -6,6 +6,7 @@ module org.hmmtagger.io {
     requires transitive org.hmmtagger.core;
     requires com.fasterxml.jackson.core;
     requires com.github.albfernandez.juniversalchardet;
+    requires de.siegmar.fastcsv;
 
     exports org.hmmtagger.io;
     exports org.hmmtagger.io.internal.sequences to

@@ -25,7 +25,7 @@ public final class HmmJson {
 
     /** Reads a file in any common encoding. Counts become relative frequencies. */
     public static Hmm read(Path file) throws IOException {
-        try (Reader in = TextFiles.read(file, file.toString(), null, warning -> {})) {
+        try (Reader in = TextFiles.detected(file, warning -> {})) {
             return read(in, file.toString(), Tables::relativeFrequencies);
         }
     }

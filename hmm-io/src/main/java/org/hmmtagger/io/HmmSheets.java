@@ -32,25 +32,25 @@ public final class HmmSheets {
 
     /** Reads the transitions, which may have a row {@code <s>} or {@code start} and a column {@code </s>} or {@code end}. */
     public HmmSheets transition(Reader in, String name) throws IOException {
-        transition = Grid.table(in, name);
+        transition = Grid.table(in, name, notes);
         return this;
     }
 
     /** Reads the emissions. */
     public HmmSheets emission(Reader in, String name) throws IOException {
-        emission = Grid.table(in, name);
+        emission = Grid.table(in, name, notes);
         return this;
     }
 
     /** Reads a number for starting in each state, as a row or a column. */
     public HmmSheets start(Reader in, String name) throws IOException {
-        start = Grid.vector(in, name);
+        start = Grid.vector(in, name, notes);
         return this;
     }
 
     /** Reads a number for ending in each state, as a row or a column. */
     public HmmSheets end(Reader in, String name) throws IOException {
-        end = Grid.vector(in, name);
+        end = Grid.vector(in, name, notes);
         return this;
     }
 

@@ -1,6 +1,7 @@
 package org.hmmtagger.io;
 
 import java.io.IOException;
+import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -10,6 +11,7 @@ import java.util.function.Function;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.internal.BrownTags;
+import org.hmmtagger.io.internal.Limits;
 import org.hmmtagger.io.internal.format.TagPairs;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -38,10 +40,8 @@ public final class TagMap {
      * @throws BadInputException naming the line, if one is no pair or contradicts another
      */
     public static TagMap read(Path file, Consumer<String> warnings) throws IOException {
-        String name = file.toString();
-        try (Lines lines = new Lines(TextFiles.read(file, name, null, warnings), name, false)) {
-            return of(TagPairs.read(lines));
-        }
+        String text = TextFiles.readAll(file, Limits.TAG_MAP_CHARS, warnings);
+        return of(TagPairs.read(new Lines(new StringReader(text), file.toString(), false)));
     }
 
     /** Tells whether the map says what becomes of a tag. */

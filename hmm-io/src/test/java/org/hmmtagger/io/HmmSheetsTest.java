@@ -50,6 +50,33 @@ class HmmSheetsTest {
         assertThat(read(MOVES, EMISSIONS, start)).isEqualTo(HmmJsonTest.read(HmmJsonTest.M));
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                ",x,y,Remarks\nA,.9,.1,\"mostly x, as seen\"\nB,.2,.8,2019",
+                ",why,x,y\nA,a guess,.9,.1\nB,,.2,.8",
+                "state,x,y\nA,.9,.1,checked\nB,.2,.8",
+                "x\ty\tnote\n\"A\"\t.9\t.1\t\"all good\"\n\"B\"\t.2\t.8\t"
+            })
+    void aColumnOfRemarksIsSkippedWithANote(String emissions) throws IOException {
+        assertThat(read(MOVES, emissions, "A,.6,usual\nB,.4,rare")).isEqualTo(HmmJsonTest.read(HmmJsonTest.M));
+        assertThat(notes).anyMatch(note -> note.startsWith("e.csv: skipped a column of remarks"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {",x,y\nA,.9,1-Oct\nB,.2,4-May", ",x,y\nA,.9,NaN\nB,.2,NaN", ",x,y\nA,.9,low\nB,.2,.8"})
+    void spoiltNumbersAreNoRemarks(String emissions) {
+        assertThatThrownBy(() -> read(MOVES, emissions, START)).hasMessageContaining("under 'y' is not a number");
+    }
+
+    @Test
+    void blanksAroundQuotesAndEmptyCellsBetweenTabs() throws IOException {
+        Hmm hmm = read(MOVES, "\t\"x z\"\t\u00a0\"y\" \nA\t\t \"1\"\nB\t \"1\"\t", START);
+        assertThat(hmm.symbols().names()).containsExactly("x z", "y");
+        assertThat(hmm.emission(0, 1)).isEqualTo(1);
+        assertThat(hmm.emission(1, 0)).isEqualTo(1);
+    }
+
     @Test
     void directionComesFromLabelsCornerOrSums() throws IOException {
         Hmm expected = HmmJsonTest.read(HmmJsonTest.M);

@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.hmmtagger.io.internal.Limits;
 import org.hmmtagger.io.internal.text.Blanks;
+import org.hmmtagger.io.internal.text.Csv;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Cuts a line into cells, without blanks at their ends. A record never spans lines, as no word does. Commons CSV would do
- * for part of this, but it requires java.sql and with it java.xml.
+ * Cuts a line into cells, without blanks at their ends. Lines with tabs or spaces are no CSV, since a quote is usually a
+ * word there; all others go to {@link Csv}.
  */
 final class Cells {
     private final char separator;
@@ -15,6 +17,7 @@ final class Cells {
     private final boolean allQuoted;
     private final StringCache cache = new StringCache();
     private String[] values = new String[8];
+    private @Nullable Csv csv;
     private int written;
     private int count;
 
@@ -26,7 +29,7 @@ final class Cells {
      */
     Cells(char separator, boolean keepsEmpty, boolean allQuoted) {
         this.separator = separator;
-        this.keepsEmpty = keepsEmpty || (separator != '\t' && separator != ' ');
+        this.keepsEmpty = keepsEmpty;
         this.allQuoted = allQuoted;
     }
 
@@ -34,7 +37,9 @@ final class Cells {
     int split(char[] chars, int from, int to) {
         written = 0;
         count = 0;
-        boolean csv = separator != '\t' && separator != ' ';
+        if (separator > ' ') {
+            return splitCsv(new String(chars, from, to - from));
+        }
         int next = from;
         while (next <= to && written <= Limits.COLUMNS) {
             int start = next;
@@ -42,17 +47,27 @@ final class Cells {
                 start++;
             }
             boolean quoted = start < to && chars[start] == '"' && separator != ' ';
-            int end = quoted && csv ? afterQuoted(chars, start, to) : start;
-            if (end < 0) {
-                return -1;
-            }
-            end = separator == ' ' ? Blanks.find(chars, start, to) : findSeparator(chars, end, to);
+            int end = separator == ' ' ? Blanks.find(chars, start, to) : findSeparator(chars, start, to);
             next = end + 1;
             end = Blanks.trimEnd(chars, start, end);
             if (end > start || keepsEmpty) {
                 String value = written == 0 ? new String(chars, start, end - start) : cache.get(chars, start, end);
-                add(quoted ? unquote(value, csv || allQuoted) : value);
+                add(quoted ? unquote(value, allQuoted) : value);
             }
+        }
+        return written > Limits.COLUMNS ? written : count;
+    }
+
+    private int splitCsv(String line) {
+        if (csv == null) {
+            csv = new Csv(separator, Limits.COLUMNS);
+        }
+        List<String> cells = csv.split(line);
+        if (cells == null) {
+            return -1;
+        }
+        for (String cell : cells) {
+            add(written == 0 ? cell : cache.get(cell.toCharArray(), 0, cell.length()));
         }
         return written > Limits.COLUMNS ? written : count;
     }
@@ -100,16 +115,6 @@ final class Cells {
         }
     }
 
-    private static int afterQuoted(char[] chars, int start, int to) {
-        int i = start + 1;
-        while (i < to) {
-            if (chars[i++] == '"' && (i == to || chars[i++] != '"')) {
-                return chars[i - 1] == '"' ? i : i - 1;
-            }
-        }
-        return -1;
-    }
-
     /** Between tabs a quote is usually a word, so it counts as quoting only where a spreadsheet would have needed it. */
     private static String unquote(String value, boolean always) {
         if (always && value.equals("\"\"")) {
@@ -125,7 +130,8 @@ final class Cells {
     static boolean isQuoted(String value) {
         return value.length() > 2
                 && value.charAt(0) == '"'
-                && afterQuoted(value.toCharArray(), 0, value.length()) == value.length();
+                && value.endsWith("\"")
+                && value.substring(1, value.length() - 1).replace("\"\"", "").indexOf('"') < 0;
     }
 
     /** Returns the number of cells in the last line, with the empty ones at its end. */

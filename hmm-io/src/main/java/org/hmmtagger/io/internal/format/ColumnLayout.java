@@ -53,6 +53,9 @@ final class ColumnLayout {
         int bestRows = 0;
         // On a tie the earlier wins: a word may hold a space, but a tab or comma on every line is no accident.
         for (char candidate : new char[] {'\t', ',', ';', '|', ' '}) {
+            if (candidate > ' ' && !isCommon(sample, candidate)) {
+                continue;
+            }
             Cells cells = new Cells(candidate, false, false);
             List<List<String>> rows = new ArrayList<>();
             for (String line : sample.content) {
@@ -73,6 +76,15 @@ final class ColumnLayout {
             }
         }
         return best;
+    }
+
+    /** A separator on under a third of the lines cannot win, so most prose never loads the CSV reader. */
+    private static boolean isCommon(Sample sample, char separator) {
+        int lines = 0;
+        for (String line : sample.content) {
+            lines += line.indexOf(separator) >= 0 ? 1 : 0;
+        }
+        return lines > 0 && 3 * lines >= sample.content.size();
     }
 
     private static boolean isAllQuoted(Sample sample) {

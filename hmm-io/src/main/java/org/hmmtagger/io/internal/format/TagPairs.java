@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.io.internal.Limits;
 import org.hmmtagger.io.internal.text.Lines;
 
 /** Reads the file of a tag map. Since {@code #} is a tag, a line that starts with it is a comment only if it is no pair. */
@@ -19,7 +18,6 @@ public final class TagPairs {
                 new Cells(',', false, false),
                 new Cells(';', false, false));
         Map<String, String> pairs = new HashMap<>();
-        long chars = 0;
         while (lines.next()) {
             String line = lines.text();
             List<String> pair = cut(line, cutters);
@@ -30,10 +28,6 @@ public final class TagPairs {
                 }
             } else if (!pair.isEmpty() && !line.startsWith("#") && !line.startsWith("sep=")) {
                 throw lines.error("expected a tag and its replacement, but found " + Strings.quote(line));
-            }
-            chars += line.length();
-            if (chars > Limits.TAG_MAP_CHARS) {
-                throw lines.error("the map is longer than the limit of " + Limits.TAG_MAP_CHARS + " characters");
             }
         }
         if (pairs.isEmpty()) {

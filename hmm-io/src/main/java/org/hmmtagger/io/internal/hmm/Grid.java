@@ -7,20 +7,34 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.regex.Matcher;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.io.internal.text.Blanks;
+import org.hmmtagger.io.internal.text.Csv;
 import org.hmmtagger.io.internal.text.Lines;
 
-/** Finds the labelled numbers in a CSV or TSV file, past titles, empty rows, margins and totals. */
+/** Finds the labelled numbers in a CSV or TSV file, past titles, empty rows, margins, remarks and totals. */
 public final class Grid {
     private static final Pattern TOTAL = Pattern.compile("(?iu)(grand )?totals?|sum|Σ|合计|总计|合計|總計");
+
+    private static final Pattern REMARKS = Pattern.compile(
+            "(?iu)(remark|note|comment|description|source)s?|bemerkung(en)?|kommentar|备注|備註|说明|說明");
+    private static final Pattern CORNER = Pattern.compile("(?iu)(state|tag|word|symbol)s?|(from|to)(\\W.*)?");
+
+    /** Words, but not what a spreadsheet makes of a number: 5-Jan, Jan-05, #DIV/0!, NaN. */
+    private static final Pattern PROSE = Pattern.compile("(?iu)(?!(nan?|n/a|inf|\\p{L}{3}-\\d+)$)[(\"']?\\p{L}.*");
 
     private record Row(long line, List<String> cells) {
         String cell(int column) {
             return column < cells.size() ? cells.get(column) : "";
+        }
+
+        Row without(int column) {
+            List<String> rest = new ArrayList<>(cells);
+            rest.remove(column);
+            return new Row(line, rest);
         }
 
         long filled() {
@@ -32,7 +46,7 @@ public final class Grid {
     private final List<Row> rows;
     private final SheetNumbers numbers;
 
-    private Grid(Reader in, String source) throws IOException {
+    private Grid(Reader in, String source, Consumer<String> notes) throws IOException {
         this.source = source;
         List<String> text = new ArrayList<>();
         Lines lines = new Lines(in, source, false);
@@ -44,16 +58,51 @@ public final class Grid {
             throw new BadInputException(source + ": there is no table; separate cells by commas, semicolons or tabs");
         }
         numbers = new SheetNumbers(rows.stream().flatMap(row -> row.cells.stream()));
+        dropRemarks(notes);
+    }
+
+    private void dropRemarks(Consumer<String> notes) {
+        int last = rows.get(0).cells.size() - 1;
+        Row head = rows.get(0);
+        if (last > 1 && !head.cell(0).isEmpty() && head.cell(last).isEmpty()) {
+            // Either the corner is left out, as R does, or the last column has no heading.
+            if (REMARKS.matcher(head.cell(last - 1)).matches()) {
+                rows.set(0, new Row(head.line, shifted(head, "").cells.subList(0, last + 1)));
+            } else if (!CORNER.matcher(head.cell(0)).matches() && Double.isNaN(numbers.parse(head.cell(1)))) {
+                return;
+            }
+        }
+        for (int column = last; column > 0 && rows.get(0).cells.size() > 2; column--) {
+            if (holdsRemarks(column)) {
+                String heading = rows.get(0).cell(column);
+                notes.accept(source + ": skipped a column of remarks" + (heading.isEmpty() ? "" : ", '" + heading + "'"));
+                int dropped = column;
+                rows.replaceAll(row -> row.without(dropped));
+            }
+        }
+    }
+
+    /** A column with a number in it is no remark, but has a typing error; unless its heading says otherwise. */
+    private boolean holdsRemarks(int column) {
+        List<String> filled = rows.stream()
+                .skip(1)
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
+                .toList();
+        if (REMARKS.matcher(rows.get(0).cell(column)).matches()) {
+            return filled.stream().anyMatch(cell -> Double.isNaN(numbers.parse(cell)));
+        }
+        return !filled.isEmpty() && filled.stream().allMatch(PROSE.asMatchPredicate());
     }
 
     /** Reads a table with a row of labels above it and a column of labels to its left. */
-    public static Sheet table(Reader in, String source) throws IOException {
-        return new Grid(in, source).labelled();
+    public static Sheet table(Reader in, String source, Consumer<String> notes) throws IOException {
+        return new Grid(in, source, notes).labelled();
     }
 
     /** Reads a number for each label, laid out down or across, and returns them as one row. */
-    public static Sheet vector(Reader in, String source) throws IOException {
-        Grid grid = new Grid(in, source);
+    public static Sheet vector(Reader in, String source, Consumer<String> notes) throws IOException {
+        Grid grid = new Grid(in, source, notes);
         List<Row> rows = grid.rows;
         Row last = rows.get(rows.size() - 1);
         if (rows.size() == 2 && last.cells.stream().noneMatch(cell -> Double.isNaN(grid.numbers.parse(cell)))) {
@@ -92,19 +141,12 @@ public final class Grid {
     }
 
     private static List<Row> cut(List<String> lines, char separator) {
-        Pattern cell =
-                Pattern.compile("\\G *+(?:\"((?:[^\"]++|\"\")*+)\" *+|([^S]*+))(?:[S]|(\\z))".replace('S', separator));
+        Csv csv = new Csv(separator, Integer.MAX_VALUE);
         List<Row> rows = new ArrayList<>();
         for (int i = 0; i < lines.size(); i++) {
-            List<String> cells = new ArrayList<>();
-            Matcher next = cell.matcher(lines.get(i));
-            boolean more = true;
-            while (more && next.find()) {
-                cells.add(Blanks.trim(
-                        next.group(1) == null ? next.group(2) : next.group(1).replace("\"\"", "\"")));
-                more = next.group(3) == null;
-            }
-            rows.add(new Row(i + 1, cells));
+            // A lone quote may be a symbol.
+            List<String> cells = csv.split(lines.get(i));
+            rows.add(new Row(i + 1, cells == null ? csv.splitLiterally(lines.get(i)) : cells));
         }
         return rows;
     }

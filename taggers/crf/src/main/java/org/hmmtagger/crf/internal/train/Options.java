@@ -1,9 +1,6 @@
 package org.hmmtagger.crf.internal.train;
 
 import java.io.IOException;
-import java.io.Reader;
-import java.io.StringWriter;
-import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
@@ -74,18 +71,8 @@ public record Options(int iterations, double l1, double l2, double margin, int m
         if (name.isEmpty()) {
             return "";
         }
-        try (Reader in = TextFiles.read(Path.of(name), name, null, training.progress()::message)) {
-            StringWriter text = new StringWriter();
-            char[] buffer = new char[1 << 13];
-            for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
-                text.write(buffer, 0, count);
-                if (text.getBuffer().length() > LONGEST_FILE) {
-                    throw new BadInputException(name + ": a " + setting.name() + " file is limited to 1 MB");
-                }
-            }
-            return text.toString();
-        } catch (NoSuchFileException e) {
-            throw new BadInputException(name + ": no such file", e);
+        try {
+            return TextFiles.readAll(Path.of(name), LONGEST_FILE, training.progress()::message);
         } catch (IOException e) {
             throw new BadInputException(name + ": cannot be read: " + e.getMessage(), e);
         }
