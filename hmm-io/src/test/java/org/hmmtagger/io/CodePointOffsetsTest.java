@@ -43,7 +43,8 @@ class CodePointOffsetsTest {
         Entry entry = read("😀. 𝒙 Ann", untagged()).get(1);
         List<String> tags = List.of("O", "B-PER");
         StringBuilder out = new StringBuilder();
-        writer.forTags(List.of("O", "B-PER", "I-PER")).append(entry, entry.sentence().withTags(tags), out);
+        writer.forTags(List.of("O", "B-PER", "I-PER"))
+                .append(entry, entry.sentence().withTags(tags), out);
         assertThat(out).contains("\"end\":2,\"offsets\":[5,8]}");
     }
 

@@ -37,7 +37,8 @@ class GzipTest {
     void membersAreJoinedWhateverTheirHeadersHold() throws IOException {
         byte[] header = {0x1f, (byte) 0x8b, 8, 4 | 8 | 16, 0, 0, 0, 0, 0, 3, 2, 0, 'x', 0, 'n', 0, 'c', 0};
         byte[] body = Arrays.copyOfRange(second, 10, second.length);
-        assertThat(joined(first, gzip(new byte[0]), header, body, new byte[512])).isEqualTo("a/DT | dog/NN");
+        assertThat(joined(first, gzip(new byte[0]), header, body, new byte[512]))
+                .isEqualTo("a/DT | dog/NN");
     }
 
     @Test

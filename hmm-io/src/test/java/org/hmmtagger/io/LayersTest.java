@@ -78,7 +78,8 @@ class LayersTest {
         assertThat(written(Entry.of(sentence), sentence, Format.COLUMNS)).isEqualTo("Owls\towl\tNNS\ntoo\t_\tRB\n\n");
         Entry narrow = read("word\tpos\nOwls\tX\ntoo\tX\n", untagged()).get(0);
         assertThat(written(narrow, sentence, Format.COLUMNS)).startsWith("word\tlemma\tpos\nOwls\towl\tNNS\n");
-        Entry wide = read("word\tpos\tLemma\nOwls\tX\tx\ntoo\tX\tx\n", untagged()).get(0);
+        Entry wide =
+                read("word\tpos\tLemma\nOwls\tX\tx\ntoo\tX\tx\n", untagged()).get(0);
         assertThat(written(wide, sentence, Format.COLUMNS)).startsWith("word\tpos\tLemma\ttag\nOwls\tX\towl\tNNS\n");
     }
 }

@@ -88,7 +88,8 @@ class TagColumnTest {
         read(corpus, options.withTagColumn(TagColumn.parse("xpos").wherePresent()));
         read(corpus, options.withTagColumn("xpos"));
         assertThat(warnings).isEmpty();
-        assertThat(show(read(corpus, options.withTagColumn(TagColumn.parse("xpos"))))).startsWith("go/VB");
+        assertThat(show(read(corpus, options.withTagColumn(TagColumn.parse("xpos")))))
+                .startsWith("go/VB");
         assertThat(warnings).singleElement().asString().contains("no tag column 'xpos'");
     }
 }

@@ -19,7 +19,8 @@ class TextFilesTest {
     void aSmallFileIsReadUpToItsLimit() throws IOException {
         Path file = Files.writeString(folder.resolve("words"), "\ufeffcafé\n");
         assertThat(TextFiles.readAll(file, 5, warning -> {})).isEqualTo("café\n");
-        assertThatThrownBy(() -> TextFiles.readAll(file, 4, warning -> {})).hasMessageContaining("limit of 4 characters");
+        assertThatThrownBy(() -> TextFiles.readAll(file, 4, warning -> {}))
+                .hasMessageContaining("limit of 4 characters");
     }
 
     @Test

@@ -51,7 +51,10 @@ class UntaggedWordsTest {
 
     @Test
     void amongFeaturesTheMarkIsATag() {
-        assertThat(read("a\tCase=Nom\nb\t_\nc\tCase=Acc\n", lenient).get(0).sentence().tags())
+        assertThat(read("a\tCase=Nom\nb\t_\nc\tCase=Acc\n", lenient)
+                        .get(0)
+                        .sentence()
+                        .tags())
                 .containsExactly("Case=Nom", "_", "Case=Acc");
     }
 

@@ -82,11 +82,12 @@ public final class Console implements Remedy.Listener {
         if (remedy == null) {
             return message;
         }
-        String flag = switch (remedy.choice()) {
-            case Remedy.FORMAT -> "from";
-            case Remedy.TAG_COLUMN -> "tags";
-            default -> remedy.choice();
-        };
+        String flag =
+                switch (remedy.choice()) {
+                    case Remedy.FORMAT -> "from";
+                    case Remedy.TAG_COLUMN -> "tags";
+                    default -> remedy.choice();
+                };
         return message + " (--" + flag + (remedy.value().isEmpty() ? "" : " " + remedy.value()) + ")";
     }
 

@@ -68,16 +68,12 @@ public final class ConvertCommand implements Callable<Integer> {
         CorpusWriter writer = output.writer(format, isOutputs ? column : column.wherePresent(), console);
         StringBuilder text = new StringBuilder();
         try {
-            corpus.read(
-                    options,
-                    task,
-                    console,
-                    (entry, paused) -> {
-                        writer.append(entry, entry.sentence(), text);
-                        if (paused || text.length() > BUFFER_CHARS) {
-                            flush(text, out);
-                        }
-                    });
+            corpus.read(options, task, console, (entry, paused) -> {
+                writer.append(entry, entry.sentence(), text);
+                if (paused || text.length() > BUFFER_CHARS) {
+                    flush(text, out);
+                }
+            });
         } catch (BadInputException e) {
             flush(text, out);
             throw e;

@@ -49,7 +49,9 @@ final class CorpusOptions {
     /** Returns options that demand tags, unless they are {@code optional} or the given format has none. */
     ReadOptions options(boolean optional) {
         boolean untagged = optional || input.format == Format.TEXT || input.format == Format.TOKENS;
-        return (untagged ? ReadOptions.untagged(new EnglishTokenizer()) : ReadOptions.tagged().withUntaggedWords())
+        return (untagged
+                        ? ReadOptions.untagged(new EnglishTokenizer())
+                        : ReadOptions.tagged().withUntaggedWords())
                 .withTagColumn(TagColumn.parse(tagColumn));
     }
 

@@ -28,7 +28,8 @@ class CorpusCommandsTest {
     void convertGoesThroughEveryFormatAndBack() {
         String text = CORPUS;
         for (String format : "conllu columns json underscore pku slash".split(" ")) {
-            text = Run.withInput(text, "convert", "--to", format, "--tags", "xpos").ok();
+            text = Run.withInput(text, "convert", "--to", format, "--tags", "xpos")
+                    .ok();
         }
         assertThat(text).isEqualTo(CORPUS);
     }
@@ -39,10 +40,12 @@ class CorpusCommandsTest {
         assertThat(converted.ok()).contains("1\tfish\t_\t_\tNN\t");
         assertThat(converted.err()).isEmpty();
         assertThat(Run.withInput(converted.ok(), "stats").err()).contains("there are tags in xpos (--tags xpos)");
-        assertThat(Run.withInput(CORPUS, "convert", "--to", "conllu", "--tags", "upos").err())
+        assertThat(Run.withInput(CORPUS, "convert", "--to", "conllu", "--tags", "upos")
+                        .err())
                 .contains("warning: tags that are not universal", "(--tags xpos)")
                 .hasLineCount(1);
-        assertThat(Run.withInput(CORPUS, "convert", "--to", "json", "--tags", "xpos").err())
+        assertThat(Run.withInput(CORPUS, "convert", "--to", "json", "--tags", "xpos")
+                        .err())
                 .contains("no tag column 'xpos'")
                 .hasLineCount(1);
         assertThat(Run.withInput("Only prose here", "stats").err()).contains("name its format (--from)");
@@ -68,10 +71,19 @@ class CorpusCommandsTest {
 
     @Test
     void convertCountsCodePointsOnRequest() {
-        assertThat(Run.withInput("Let 𝒙 be odd.", "convert", "--from", "text", "--to", "json", "--offsets", "codepoints")
+        assertThat(Run.withInput(
+                                "Let 𝒙 be odd.",
+                                "convert",
+                                "--from",
+                                "text",
+                                "--to",
+                                "json",
+                                "--offsets",
+                                "codepoints")
                         .ok())
                 .contains("[4,5],[6,8]");
-        assertThat(Run.withInput(CORPUS, "convert", "--to", "json", "--offsets", "bytes").status())
+        assertThat(Run.withInput(CORPUS, "convert", "--to", "json", "--offsets", "bytes")
+                        .status())
                 .isEqualTo(2);
     }
 

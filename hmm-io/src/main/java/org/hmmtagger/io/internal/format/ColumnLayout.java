@@ -133,7 +133,9 @@ final class ColumnLayout {
             boolean hasWord = Table.find(row, Table.WORD_NAMES) >= 0;
             if (fits
                     && row.size() > 1
-                    && (Table.isHeader(row) || (hasWord && isOddRow(i)) || (named && Table.find(row, tagColumn.name()) > 0))) {
+                    && (Table.isHeader(row)
+                            || (hasWord && isOddRow(i))
+                            || (named && Table.find(row, tagColumn.name()) > 0))) {
                 return i;
             } else if (row.size() == common) {
                 break;

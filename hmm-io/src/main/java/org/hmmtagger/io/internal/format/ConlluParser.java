@@ -74,7 +74,8 @@ final class ConlluParser extends Parser {
         if (size() > 0) {
             ConlluBlock original = new ConlluBlock(new String(block, 0, length));
             Sentence sentence = takeSentence();
-            return parsed(layers.isEmpty() ? sentence : withLayers(sentence), ConlluBlock.NAMES.get(tagField), original);
+            return parsed(
+                    layers.isEmpty() ? sentence : withLayers(sentence), ConlluBlock.NAMES.get(tagField), original);
         } else if (hasRows) {
             throw lines.error("the sentence has ranges or empty nodes, but no words");
         } else if (length > 0) {
@@ -109,7 +110,8 @@ final class ConlluParser extends Parser {
         if (lines.end() - start > 2 && chars[start + 2] == 'g' && lines.text().startsWith("# global.columns")) {
             String names = lines.text().substring(lines.text().indexOf('=') + 1).toLowerCase(Locale.ROOT);
             if (!Blanks.split(names, ConlluBlock.FIELDS + 1).equals(ConlluBlock.NAMES)) {
-                throw lines.error("these are not the ten columns of CoNLL-U; name the tag column, and the format columns")
+                throw lines.error(
+                                "these are not the ten columns of CoNLL-U; name the tag column, and the format columns")
                         .withRemedy(Remedy.FORMAT, "columns");
             }
         }

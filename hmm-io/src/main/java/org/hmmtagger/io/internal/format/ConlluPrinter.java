@@ -183,7 +183,8 @@ final class ConlluPrinter implements Printer {
             out.append(i + 1).append('\t').append(tagged.word(i)).append('\t');
             for (int field = ConlluBlock.LEMMA; field < ConlluBlock.MISC; field++) {
                 List<String> column = values.fields().get(field);
-                out.append(column == null ? "_" : OpenTags.written(column.get(i))).append('\t');
+                out.append(column == null ? "_" : OpenTags.written(column.get(i)))
+                        .append('\t');
             }
             String misc = Strings.touchesNext(tagged, i) ? "SpaceAfter=No" : "_";
             if (scores.confidence() == null && values.misc().isEmpty()) {

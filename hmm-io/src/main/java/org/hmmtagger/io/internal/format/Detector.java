@@ -81,10 +81,10 @@ public final class Detector {
             line++;
         }
         throw BadInputException.at(
-                name,
-                line,
-                "found no tags in " + Strings.quote(sample.first())
-                        + "; if this is a tagged corpus, name its format")
+                        name,
+                        line,
+                        "found no tags in " + Strings.quote(sample.first())
+                                + "; if this is a tagged corpus, name its format")
                 .withRemedy(Remedy.FORMAT, "");
     }
 

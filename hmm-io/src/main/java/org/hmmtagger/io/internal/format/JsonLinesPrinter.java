@@ -36,7 +36,8 @@ final class JsonLinesPrinter implements Printer {
                 throw BadInputException.at(
                         source.source(), source.line(), "JSON has another use for the layer's name " + layer);
             }
-            appendStrings(tagged.layer(layer), appendString(layer, out.append(',')).append(':'));
+            appendStrings(
+                    tagged.layer(layer), appendString(layer, out.append(',')).append(':'));
         }
         long[] offsets = offsets(source, tagged);
         for (int i = 0; i < offsets.length; i += 2) {
@@ -72,12 +73,17 @@ final class JsonLinesPrinter implements Printer {
             if (text == null) {
                 count += at - last;
             } else {
-                count += at >= last ? text.chunk().codePointCount(last, at) : -text.chunk().codePointCount(at, last);
+                count += at >= last
+                        ? text.chunk().codePointCount(last, at)
+                        : -text.chunk().codePointCount(at, last);
             }
             offsets[i] = count;
             last = at;
         }
-        if (style.codePoints() && text == null && offsets.length > 0 && style.notices().isDue(Notices.NO_TEXT)) {
+        if (style.codePoints()
+                && text == null
+                && offsets.length > 0
+                && style.notices().isDue(Notices.NO_TEXT)) {
             String warning = ": the offsets stay as they are, since code points can be counted only in raw text";
             style.notices().give(Notices.NO_TEXT, source.source() + warning, null);
         }

@@ -46,13 +46,14 @@ public final class TagChecks {
     private void checkColumn(Parsed parsed) {
         String asked = settings.tagColumn().name();
         String taken = parsed.tagColumn();
-        boolean found = switch (parsed.format()) {
-            case CONLLU -> true;
-            case COLUMNS -> !Table.isDefault(asked) || asked.equalsIgnoreCase(taken);
-            case JSON -> asked.equals(taken.isEmpty() ? "tags" : taken);
-            case BNC -> asked.equals("pos") || asked.equals("c5");
-            default -> false;
-        };
+        boolean found =
+                switch (parsed.format()) {
+                    case CONLLU -> true;
+                    case COLUMNS -> !Table.isDefault(asked) || asked.equalsIgnoreCase(taken);
+                    case JSON -> asked.equals(taken.isEmpty() ? "tags" : taken);
+                    case BNC -> asked.equals("pos") || asked.equals("c5");
+                    default -> false;
+                };
         if (!found) {
             warnedOfColumn = true;
             String instead = parsed.format() == Format.JSON

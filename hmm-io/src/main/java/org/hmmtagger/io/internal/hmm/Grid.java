@@ -19,8 +19,8 @@ import org.hmmtagger.io.internal.text.Lines;
 public final class Grid {
     private static final Pattern TOTAL = Pattern.compile("(?iu)(grand )?totals?|sum|Σ|合计|总计|合計|總計");
 
-    private static final Pattern REMARKS = Pattern.compile(
-            "(?iu)(remark|note|comment|description|source)s?|bemerkung(en)?|kommentar|备注|備註|说明|說明");
+    private static final Pattern REMARKS =
+            Pattern.compile("(?iu)(remark|note|comment|description|source)s?|bemerkung(en)?|kommentar|备注|備註|说明|說明");
     private static final Pattern CORNER = Pattern.compile("(?iu)(state|tag|word|symbol)s?|(from|to)(\\W.*)?");
 
     /** Words, but not what a spreadsheet makes of a number: 5-Jan, Jan-05, #DIV/0!, NaN. */
@@ -75,7 +75,8 @@ public final class Grid {
         for (int column = last; column > 0 && rows.get(0).cells.size() > 2; column--) {
             if (holdsRemarks(column)) {
                 String heading = rows.get(0).cell(column);
-                notes.accept(source + ": skipped a column of remarks" + (heading.isEmpty() ? "" : ", '" + heading + "'"));
+                notes.accept(
+                        source + ": skipped a column of remarks" + (heading.isEmpty() ? "" : ", '" + heading + "'"));
                 int dropped = column;
                 rows.replaceAll(row -> row.without(dropped));
             }

@@ -29,7 +29,10 @@ public final class Csv {
     }
 
     private static CsvReader.CsvReaderBuilder builder(char separator) {
-        return CsvReader.builder().fieldSeparator(separator).skipEmptyLines(false).maxBufferSize(1 << 26);
+        return CsvReader.builder()
+                .fieldSeparator(separator)
+                .skipEmptyLines(false)
+                .maxBufferSize(1 << 26);
     }
 
     /** Returns the cells, or null if a quote is not closed. */
