@@ -33,6 +33,7 @@
     <module>taggers/pretrained</module>
     <module>taggers/spark</module>
     <module>tagger-app</module>
+    <module>build/product-tests</module>
     <module>benchmarks</module>
   </modules>
 
@@ -44,6 +45,8 @@
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <shared.dir>${root.dir}/../shared</shared.dir>
     <jmh.version>1.37</jmh.version>
+    <spark.version>4.3.0</spark.version>
+    <spark.jvm.options>-XX:TieredStopAtLevel=1 --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</spark.jvm.options>
   </properties>
 
   <dependencyManagement>
@@ -152,6 +155,11 @@
         <groupId>com.github.albfernandez</groupId>
         <artifactId>juniversalchardet</artifactId>
         <version>2.5.2</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jline</groupId>
+        <artifactId>jline-terminal</artifactId>
+        <version>3.29.0</version>
       </dependency>
       <dependency>
         <groupId>me.tongfei</groupId>
@@ -322,7 +330,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
-                  <include>build/**/*.java</include>
+                  <include>build/test-support/**/*.java</include>
                   <include>examples/*/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
@@ -345,7 +353,7 @@
               <configLocation>${root.dir}/build/checkstyle.xml</configLocation>
               <sourceDirectories>
                 <directory>${project.basedir}/src</directory>
-                <directory>${project.basedir}/build</directory>
+                <directory>${project.basedir}/build/test-support</directory>
                 <directory>${project.basedir}/examples</directory>
               </sourceDirectories>
               <excludes>**/module-info.java,**/target/**</excludes>

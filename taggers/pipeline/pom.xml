@@ -30,5 +30,10 @@
       <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-rules</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>hmm-train</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

@@ -30,5 +30,9 @@
       <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-text</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-pipeline</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -49,7 +49,6 @@
     <dependency>
       <groupId>org.jline</groupId>
       <artifactId>jline-terminal</artifactId>
-      <version>3.29.0</version>
     </dependency>
   </dependencies>
 </project>

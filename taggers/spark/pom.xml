@@ -38,13 +38,12 @@
     </dependency>
     <dependency>
       <groupId>org.hmmtagger</groupId>
-      <artifactId>tagger-rules</artifactId>
-      <scope>runtime</scope>
+      <artifactId>tagger-pipeline</artifactId>
     </dependency>
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.13</artifactId>
-      <version>4.3.0</version>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
   </dependencies>
@@ -54,7 +53,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</argLine>
+          <argLine>${spark.jvm.options}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
@@ -102,8 +101,8 @@
                   <shadedPattern>org.hmmtagger.shaded.com.fasterxml</shadedPattern>
                 </relocation>
                 <relocation>
-                  <pattern>org.apache.commons</pattern>
-                  <shadedPattern>org.hmmtagger.shaded.org.apache.commons</shadedPattern>
+                  <pattern>de.siegmar</pattern>
+                  <shadedPattern>org.hmmtagger.shaded.de.siegmar</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.mozilla</pattern>

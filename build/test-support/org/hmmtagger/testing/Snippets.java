@@ -12,7 +12,6 @@ import java.util.stream.Collectors;
 public final class Snippets {
     private static final Pattern BLOCK = Pattern.compile("(?ms)^```java\n(.*?)^```");
     private static final Pattern IMPORT = Pattern.compile("(?m)^import [^;]+;");
-    private static final List<String> JDK = List.of("java.util", "java.nio.file", "java.io");
 
     private Snippets() {}
 
@@ -25,17 +24,11 @@ public final class Snippets {
     }
 
     /**
-     * Compiles and runs code in a folder, and fails with what it printed. Code with an import line gets its own imports
-     * and no others; the packages are for code that shows none.
+     * Compiles and runs code in a folder, and fails with what it printed. It gets its own imports and no others.
      */
-    public static void run(String code, List<String> packages, Path folder, String... jvmOptions)
-            throws IOException, InterruptedException {
+    public static void run(String code, Path folder, String... jvmOptions) throws IOException, InterruptedException {
         StringBuilder source = new StringBuilder();
         IMPORT.matcher(code).results().forEach(line -> source.append(line.group()));
-        if (source.isEmpty()) {
-            JDK.forEach(name -> source.append("import " + name + ".*;"));
-            packages.forEach(name -> source.append("import " + name + ".*;"));
-        }
         String body = IMPORT.matcher(code).replaceAll("");
         source.append("class Page { public static void main(String[] args) throws Exception {\n" + body + "}}");
         Files.writeString(folder.resolve("Page.java"), source);

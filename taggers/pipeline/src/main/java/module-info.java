@@ -8,4 +8,6 @@ module org.hmmtagger.pipeline {
     requires transitive org.hmmtagger.rules;
     requires transitive org.hmmtagger.text;
     requires org.hmmtagger.decode;
+
+    exports org.hmmtagger.pipeline;
 }

@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hmmtagger.pretrained {
     requires transitive org.hmmtagger.core;
+    requires transitive org.hmmtagger.pipeline;
     requires org.hmmtagger.crf;
     requires org.hmmtagger.decode;
     requires org.hmmtagger.io;

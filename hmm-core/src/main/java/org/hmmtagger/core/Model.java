@@ -14,6 +14,9 @@ public final class Model {
     /** The fact that names the corpus column that the tags came from, such as {@code upos}. */
     public static final String TAG_COLUMN = "tag column";
 
+    /** The fact that gives the code of its language, such as {@code en}; text that looks foreign then draws a warning. */
+    public static final String LANGUAGE = "language";
+
     /** The name of the part that tags words. */
     public static final String TAGGER = "tagger";
 

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * An immutable sequence of words. Each may have a tag with its confidence, a place in the source text, a value in any
  * number of named {@linkplain Layers layers}, and further input columns.
  *
- * <p>Sentences are equal if their words, tags, offsets, other layers and columns are. Confidences and the name of the
- * tags' layer are notes on the tags, and do not count.
+ * <p>Sentences are equal if their words, tags, offsets, other layers and columns are. Confidences, the language and the
+ * name of the tags' layer are notes, and do not count.
  */
 public final class Sentence {
     /** Stands among the tags for a word that has none, as in a corpus that is only partly tagged. */
@@ -33,8 +33,9 @@ public final class Sentence {
             List<List<String>> columns,
             Map<String, List<String>> layers,
             @Nullable String tagLayer,
-            double @Nullable [] confidences) {
-        static final Extras NONE = new Extras(List.of(), Map.of(), null, null);
+            double @Nullable [] confidences,
+            @Nullable String language) {
+        static final Extras NONE = new Extras(List.of(), Map.of(), null, null, null);
     }
 
     private Sentence(String[] words, String @Nullable [] tags, int @Nullable [] offsets, Extras extras) {
@@ -72,24 +73,34 @@ public final class Sentence {
     private Sentence retagged(String[] names) {
         Extras kept = extras.confidences == null
                 ? extras
-                : new Extras(extras.columns, extras.layers, extras.tagLayer, null);
+                : new Extras(extras.columns, extras.layers, extras.tagLayer, null, extras.language);
         return new Sentence(words, names, offsets, kept);
     }
 
     /** Returns this sentence with its tags, present or to come, as the layer of a name; they replace that layer. */
     public Sentence withTagLayer(String name) {
+        if (name.equals(extras.tagLayer)) {
+            return this;
+        }
         Map<String, List<String>> others = extras.layers;
         if (others.containsKey(name)) {
             others = new LinkedHashMap<>(others);
             others.remove(name);
         }
-        return with(new Extras(extras.columns, others, name, extras.confidences));
+        return with(new Extras(extras.columns, others, name, extras.confidences, extras.language));
     }
 
     /** Returns this sentence with the probability of each word's tag. */
     public Sentence withConfidences(double[] confidences) {
         requireOnePerWord(confidences.length, "confidences");
-        return with(new Extras(extras.columns, extras.layers, extras.tagLayer, confidences.clone()));
+        return with(new Extras(extras.columns, extras.layers, extras.tagLayer, confidences.clone(), extras.language));
+    }
+
+    /** Returns this sentence marked as being in a language, such as {@code en}. */
+    public Sentence withLanguage(String code) {
+        return code.equals(extras.language)
+                ? this
+                : with(new Extras(extras.columns, extras.layers, extras.tagLayer, extras.confidences, code));
     }
 
     /** Returns this sentence with a layer added or replaced. If that is the {@link #tagLayer()}, these are the tags. */
@@ -100,7 +111,7 @@ public final class Sentence {
         requireOnePerWord(values.size(), name + " values");
         Map<String, List<String>> more = new LinkedHashMap<>(extras.layers);
         more.put(name, List.copyOf(values));
-        return with(new Extras(extras.columns, more, extras.tagLayer, extras.confidences));
+        return with(new Extras(extras.columns, more, extras.tagLayer, extras.confidences, extras.language));
     }
 
     /**
@@ -119,7 +130,7 @@ public final class Sentence {
             requireOnePerWord(column.size(), "column values");
         }
         List<List<String>> copies = columns.stream().map(List::copyOf).toList();
-        return with(new Extras(copies, extras.layers, extras.tagLayer, extras.confidences));
+        return with(new Extras(copies, extras.layers, extras.tagLayer, extras.confidences, extras.language));
     }
 
     private Sentence with(Extras changed) {
@@ -138,7 +149,7 @@ public final class Sentence {
                 extras.columns.stream().map(column -> select(column, kept)).toList();
         Sentence shorter = of(select(words(), kept))
                 .withTags(select(tags(), kept))
-                .with(new Extras(columns, layers, extras.tagLayer, null));
+                .with(new Extras(columns, layers, extras.tagLayer, null, extras.language));
         return offsets == null
                 ? shorter
                 : shorter.withOffsets(IntStream.of(kept)
@@ -206,6 +217,11 @@ public final class Sentence {
     /** Tells whether a word has a tag: the sentence is tagged, and the tag is not {@link #NO_TAG}. */
     public boolean hasTag(int index) {
         return tags != null && !tags[index].isEmpty();
+    }
+
+    /** Returns the code of the language that it was cut or tagged as, or null if that is not known. */
+    public @Nullable String language() {
+        return extras.language;
     }
 
     /** Tells whether the tags have confidences. */

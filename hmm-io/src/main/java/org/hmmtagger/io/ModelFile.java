@@ -19,6 +19,7 @@ import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.io.internal.text.ByteInput;
+import org.hmmtagger.io.internal.text.GzipInput;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -106,8 +107,9 @@ public final class ModelFile {
     }
 
     /** Reads a model from the rest of a stream, which is left open and called {@code name} in messages. */
-    public static Model read(InputStream stream, String name) throws IOException {
+    public static Model read(InputStream bytes, String name) throws IOException {
         try {
+            InputStream stream = GzipInput.ifPacked(bytes, "");
             ByteBuffer header = readHeader(stream);
             ModelInput in = new ModelInput(ByteBuffer.wrap(readBody(stream, header)));
             List<String> names = in.readStrings();

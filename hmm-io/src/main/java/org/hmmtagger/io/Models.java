@@ -9,6 +9,7 @@ import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.internal.ModelProvider;
+import org.jspecify.annotations.Nullable;
 
 /** Finds a model by what a user calls it: the name of a built-in model whose artifact is present, or a file. */
 public final class Models {
@@ -25,15 +26,40 @@ public final class Models {
     }
 
     /**
+     * Reads a built-in model; every call reads it again.
+     *
+     * @throws IllegalArgumentException listing the names on offer, if there is no such model
+     */
+    public static Model builtIn(String name) {
+        ModelProvider provider = providerOf(name);
+        if (provider == null) {
+            List<String> names = builtInNames();
+            throw new IllegalArgumentException("unknown model '" + name + "'; "
+                    + (names.isEmpty()
+                            ? "the built-in models come with the artifact tagger-pretrained"
+                            : "the built-in models are " + String.join(", ", names)));
+        }
+        return provider.load(name);
+    }
+
+    private static @Nullable ModelProvider providerOf(String name) {
+        for (ModelProvider provider : ModelProvider.all()) {
+            if (provider.names().contains(name)) {
+                return provider;
+            }
+        }
+        return null;
+    }
+
+    /**
      * Reads a model; every call reads it again. A built-in name always means that model, and {@code ./en} names a file.
      *
      * @throws BadInputException if there is no such model, or the file is none
      */
     public static Model load(String nameOrFile) throws IOException {
-        for (ModelProvider provider : ModelProvider.all()) {
-            if (provider.names().contains(nameOrFile)) {
-                return provider.load(nameOrFile);
-            }
+        ModelProvider provider = providerOf(nameOrFile);
+        if (provider != null) {
+            return provider.load(nameOrFile);
         }
         Path file = Path.of(nameOrFile);
         if (!Files.exists(file)) {

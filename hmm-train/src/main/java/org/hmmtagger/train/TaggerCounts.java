@@ -30,8 +30,7 @@ public final class TaggerCounts {
     /**
      * Counts a tagged sentence, leaving out words that have no tag.
      *
-     * @throws org.hmmtagger.core.BadInputException if there are then more than 2,000 distinct tags, or so many
-     *     more tags than words that the two look swapped
+     * @throws org.hmmtagger.core.BadInputException if there are then more than 2,000 distinct tags
      */
     public void add(Sentence sentence) {
         events.add(sentence);

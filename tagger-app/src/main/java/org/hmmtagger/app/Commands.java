@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.Supplier;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
-import org.hmmtagger.app.common.Release;
+import org.hmmtagger.app.common.OverwriteGuard;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.app.corpus.ConvertCommand;
 import org.hmmtagger.app.corpus.EvalCommand;
@@ -21,6 +21,7 @@ import org.hmmtagger.app.server.ServeCommand;
 import org.hmmtagger.app.tag.TagCommand;
 import org.hmmtagger.app.train.InspectCommand;
 import org.hmmtagger.app.train.TrainCommand;
+import org.hmmtagger.core.internal.Release;
 import org.hmmtagger.io.Format;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -60,6 +61,7 @@ final class Commands {
         CommandLine line = commandLine(args.length == 0 ? "" : args[0], console);
         try {
             ParseResult parsed = line.parseArgs(args);
+            OverwriteGuard.check(parsed);
             return line.getExecutionStrategy().execute(parsed);
         } catch (ParameterException e) {
             throw usage(e);

@@ -17,10 +17,6 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ManualIT {
-    private static final List<String> PACKAGES = Stream.of(
-                    "core core.lattice core.method smoothing decode train io text pretrained eval crf rules".split(" "))
-            .map(name -> "org.hmmtagger." + name)
-            .toList();
     private static final Pattern LINK = Pattern.compile("]\\((?!https?:)([^)#]*)(?:#([^)]+))?\\)");
 
     static List<Path> pages() throws IOException {
@@ -52,7 +48,7 @@ class ManualIT {
         for (String split : List.of("train", "dev", "test")) {
             Files.writeString(folder.resolve(split + ".conllu"), both);
         }
-        Snippets.run(Snippets.of(page), PACKAGES, folder);
+        Snippets.run(Snippets.of(page), folder);
     }
 
     @Test

@@ -14,17 +14,26 @@ public final class TagLimit {
     private static final int MANY = 200;
 
     private final int most;
+    private final boolean mayBeSwapped;
     private final Set<String> tags = new HashSet<>();
     private final Set<String> firstWords = new HashSet<>();
 
-    /** Starts a corpus, under the limit of {@link #MOST} tags. */
-    public TagLimit() {
-        this(MOST);
+    /**
+     * Starts a corpus that was read from a file, under the limit of {@link #MOST} tags. Only there can columns be
+     * swapped: a program may well train on many tags and few words.
+     */
+    public static TagLimit ofFile() {
+        return new TagLimit(MOST, true);
     }
 
-    /** Starts a corpus for a method that takes fewer tags. */
+    /** Starts a corpus for a method that takes at most so many tags. */
     public TagLimit(int most) {
+        this(most, false);
+    }
+
+    private TagLimit(int most, boolean mayBeSwapped) {
         this.most = most;
+        this.mayBeSwapped = mayBeSwapped;
     }
 
     /**
@@ -36,7 +45,7 @@ public final class TagLimit {
         Sentence tagged = taggedWords(sentence);
         for (int i = 0; i < tagged.size(); i++) {
             tags.add(tagged.tag(i));
-            if (firstWords.size() < most) {
+            if (mayBeSwapped && firstWords.size() < most) {
                 firstWords.add(tagged.word(i));
             }
         }
@@ -44,9 +53,8 @@ public final class TagLimit {
         return tagged;
     }
 
-    /** Does the check of {@link #add} for a caller that counts the distinct tags and words itself. */
-    public void check(int distinctTags, int distinctWords, Sentence last) {
-        boolean swapped = distinctTags > MANY && distinctTags > 2L * distinctWords;
+    private void check(int distinctTags, int distinctWords, Sentence last) {
+        boolean swapped = mayBeSwapped && distinctTags > MANY && distinctTags > 2L * distinctWords;
         if (last.size() > 0 && (swapped || distinctTags > most)) {
             throw refusal(
                     distinctTags > most

@@ -23,7 +23,7 @@ class TagLimitTest {
                         .tagSet()
                         .size())
                 .isEqualTo(2000);
-        assertThatThrownBy(() -> corpus(2001, i -> "w" + i).forEach(new TagLimit()::add))
+        assertThatThrownBy(() -> corpus(2001, i -> "w" + i).forEach(TagLimit.ofFile()::add))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContainingAll("the limit of 2000", "'t2000' for the word 'w2000'");
         assertThatThrownBy(() -> TaggedCorpus.read(corpus(1001, i -> "w" + i), 1000))
@@ -32,8 +32,10 @@ class TagLimitTest {
 
     @Test
     void refusesSwappedColumnsLongBeforeTheLimit() {
-        assertThatThrownBy(() -> corpus(300, i -> "NN").forEach(new TagLimit()::add))
+        assertThatThrownBy(() -> corpus(300, i -> "NN").forEach(TagLimit.ofFile()::add))
                 .hasMessageContainingAll("201 distinct tags for 1 distinct words", "swapped");
+        assertThat(TaggedCorpus.read(corpus(300, i -> "NN"), TagLimit.MOST).sentences())
+                .hasSize(300);
     }
 
     @Test

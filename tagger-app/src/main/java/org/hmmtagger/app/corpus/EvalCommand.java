@@ -2,7 +2,6 @@ package org.hmmtagger.app.corpus;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -10,14 +9,13 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
-import org.hmmtagger.app.common.Models;
+import org.hmmtagger.app.common.MethodOptions;
+import org.hmmtagger.app.common.ModelOption;
 import org.hmmtagger.app.common.ProgressBars;
+import org.hmmtagger.app.common.RuleOptions;
 import org.hmmtagger.app.common.UsageException;
-import org.hmmtagger.app.rules.RuleOptions;
-import org.hmmtagger.app.train.MethodOptions;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
@@ -30,6 +28,7 @@ import org.hmmtagger.eval.CrossValidation;
 import org.hmmtagger.eval.Result;
 import org.hmmtagger.eval.Score;
 import org.hmmtagger.io.AtomicFile;
+import org.hmmtagger.io.Models;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.io.TagMap;
@@ -62,7 +61,7 @@ public final class EvalCommand implements Callable<Integer> {
     @Option(
             names = {"-m", "--model"},
             paramLabel = "MODEL",
-            description = Models.HELP + " The default is en. Given twice, the two are compared.")
+            description = ModelOption.HELP + " The default is en. Given twice, the two are compared.")
     List<String> modelNames = new ArrayList<>();
 
     @Option(
@@ -121,7 +120,8 @@ public final class EvalCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         checkOptions();
         if (report != null) {
-            checkReport(report);
+            // A bad path shows now, and not after the scoring.
+            AtomicFile.open(report).close();
         }
         Contest contest = folds == null ? scoreModels() : crossValidate(folds);
         if (report != null) {
@@ -149,16 +149,6 @@ public final class EvalCommand implements Callable<Integer> {
         }
     }
 
-    private void checkReport(Path page) throws IOException {
-        for (String input :
-                Stream.concat(corpus.files.stream(), modelNames.stream()).toList()) {
-            refuse(
-                    Files.exists(page) && Files.exists(Path.of(input)) && Files.isSameFile(page, Path.of(input)),
-                    "the report would overwrite " + input);
-        }
-        AtomicFile.open(page).close();
-    }
-
     private static void refuse(boolean wrong, String message) {
         if (wrong) {
             throw new UsageException(message);
@@ -166,7 +156,7 @@ public final class EvalCommand implements Callable<Integer> {
     }
 
     private Contest scoreModels() throws IOException {
-        List<String> names = new ArrayList<>(modelNames.isEmpty() ? List.of(Models.DEFAULT) : modelNames);
+        List<String> names = new ArrayList<>(modelNames.isEmpty() ? List.of(ModelOption.DEFAULT) : modelNames);
         if (against != null) {
             names.add(against);
         }

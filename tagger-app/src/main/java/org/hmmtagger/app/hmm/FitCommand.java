@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
+import org.hmmtagger.app.common.ThreadsOption;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
@@ -75,8 +76,8 @@ final class FitCommand implements Callable<Integer> {
             description = "Keeps start, transition or emission as it is.")
     List<String> frozen = new ArrayList<>();
 
-    @Option(names = "--threads", paramLabel = "N", description = "Default: all cores. The result is the same.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadsOption threads = new ThreadsOption();
 
     @Option(names = "--json", description = "With -o, prints the report as an object.")
     boolean json;
@@ -149,7 +150,7 @@ final class FitCommand implements Callable<Integer> {
                     .withTolerance(tolerance)
                     .withRestarts(restarts)
                     .withSeed(seed)
-                    .withThreads(threads)
+                    .withThreads(threads.count())
                     .withListener(this::report);
             for (String name : frozen) {
                 trainer = trainer.withFrozen(table(name));

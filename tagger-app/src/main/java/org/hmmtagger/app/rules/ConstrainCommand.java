@@ -2,7 +2,6 @@ package org.hmmtagger.app.rules;
 
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,22 +10,23 @@ import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
+import org.hmmtagger.app.common.RuleOptions;
+import org.hmmtagger.app.common.TextInput;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Entry;
-import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ModelFile;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagColumn;
+import org.hmmtagger.pipeline.Pipeline;
 import org.hmmtagger.rules.RuleTagger;
 import org.hmmtagger.rules.Rules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "constrain",
@@ -39,12 +39,8 @@ import picocli.CommandLine.Parameters;
 public final class ConstrainCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "FILE", description = "Files or folders to tag; none, or -, means standard input.")
-    List<String> files = new ArrayList<>();
-
-    @Option(names = "--text", paramLabel = "TEXT", description = "Tag this text instead of files.")
-    @Nullable
-    String text;
+    @Mixin
+    final TextInput input = new TextInput();
 
     @Option(names = "--rules", paramLabel = "FILE", description = RuleOptions.HELP + " Without it, all readings stay.")
     @Nullable
@@ -59,9 +55,6 @@ public final class ConstrainCommand implements Callable<Integer> {
 
     @Option(names = "--tags", paramLabel = "COLUMN", description = "The corpus's column: upos, xpos, a number or name.")
     String tagColumn = "";
-
-    @Mixin
-    final InputOptions input = new InputOptions();
 
     @Option(names = "--settle", description = "Keep only the most frequent of the readings that are left.")
     boolean settle;
@@ -90,7 +83,8 @@ public final class ConstrainCommand implements Callable<Integer> {
             ModelFile.write(tagColumn.isEmpty() ? model : model.withFact(Model.TAG_COLUMN, tagColumn), Path.of(save));
             return 0;
         }
-        try (CorpusReader reader = open(ReadOptions.untagged(new AnyScript()))) {
+        try (CorpusReader reader =
+                input.open(ReadOptions.untagged(Pipeline.automatic().tokenizer()), console)) {
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 print(tagger, entry.sentence(), console.out());
                 if (!reader.ready()) {
@@ -109,29 +103,12 @@ public final class ConstrainCommand implements Callable<Integer> {
         return 0;
     }
 
-    private void checkOptions() throws IOException {
+    private void checkOptions() {
         if ((lexicon == null) == corpus.isEmpty()) {
             throw new UsageException("give either --lexicon or --corpus");
         }
-        if (text != null && !files.isEmpty()) {
-            throw new UsageException("give either --text or files, not both; does the text need quotes?");
-        }
-        if (save == null) {
-            return;
-        }
-        if (text != null || !files.isEmpty()) {
+        if (save != null && input.isGiven()) {
             throw new UsageException("--save tags nothing; use the model with 'tagger tag -m'");
-        }
-        List<@Nullable String> sources = new ArrayList<>(corpus);
-        sources.add(lexicon);
-        sources.add(rules);
-        for (String source : sources) {
-            if (source != null
-                    && Files.exists(Path.of(save))
-                    && Files.exists(Path.of(source))
-                    && Files.isSameFile(Path.of(save), Path.of(source))) {
-                throw new UsageException("the model would overwrite " + source);
-            }
         }
     }
 
@@ -140,17 +117,11 @@ public final class ConstrainCommand implements Callable<Integer> {
             return grammar.withLexicon(Path.of(lexicon), console);
         }
         // --from and --encoding describe the text to tag, if there is one.
-        InputOptions options = save == null ? new InputOptions() : input;
+        InputOptions options = save == null ? new InputOptions() : input.options;
         ReadOptions tagged = ReadOptions.tagged().withUntaggedWords().withTagColumn(TagColumn.parse(tagColumn));
         return grammar.withLexiconOf(options.readAll(corpus, tagged, console).stream()
                 .map(Sentence::withoutUntaggedWords)
                 .toList());
-    }
-
-    private CorpusReader open(ReadOptions options) throws IOException {
-        return text == null
-                ? input.open(files, options, console)
-                : CorpusReader.of(text, "--text", input.applyTo(options.withFormat(Format.TEXT), console));
     }
 
     private void print(RuleTagger tagger, Sentence sentence, PrintWriter out) {

@@ -2,24 +2,38 @@ package org.hmmtagger.app.server;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import org.hmmtagger.text.ChineseTokenizer;
+import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.pipeline.Pipeline;
+import org.jspecify.annotations.Nullable;
 
 /** The models on offer, each loaded when first asked for. A request chooses among their names and nothing else. */
 final class Catalog {
-    private static final String CHINESE = "zh";
-
-    private final boolean byLanguage;
     private final List<String> names;
-    private final Function<String, ServedModel> loader;
-    private final Map<String, ServedModel> loaded = new ConcurrentHashMap<>();
+    private final Function<String, Model> loader;
+    private final Map<String, Model> models = new ConcurrentHashMap<>();
+    private final Map<String, Choice> choices = new ConcurrentHashMap<>();
+    private final @Nullable Choice automatic;
 
-    /** The first name is the default; with {@code byLanguage}, Chinese text that names no model gets the Chinese one. */
-    Catalog(List<String> names, boolean byLanguage, Function<String, ServedModel> loader) {
-        this.byLanguage = byLanguage;
+    /** A pipeline with and without confidences. It has no name if each sentence goes to the model of its language. */
+    record Choice(@Nullable String name, Pipeline plain, Pipeline confident) {
+        Choice(@Nullable String name, Pipeline plain) {
+            this(name, plain, plain.withConfidence());
+        }
+
+        String nameFor(Sentence tagged) {
+            return name == null ? Objects.requireNonNull(tagged.language()) : name;
+        }
+    }
+
+    /** The first name is the default, unless {@code byLanguage}. */
+    Catalog(List<String> names, boolean byLanguage, Function<String, Model> loader) {
         this.names = List.copyOf(names);
         this.loader = loader;
+        automatic = byLanguage ? new Choice(null, Pipeline.byLanguage(this::model)) : null;
     }
 
     List<String> names() {
@@ -30,23 +44,24 @@ final class Catalog {
         return names.get(0);
     }
 
-    ServedModel chosenBy(Fields request) {
-        String name = request.has("model")
-                ? request.text("model")
-                : byLanguage && ChineseTokenizer.isChinese(textOf(request)) ? CHINESE : defaultName();
+    boolean isByLanguage() {
+        return automatic != null;
+    }
+
+    Choice chosenBy(Fields request) {
+        if (automatic != null && !request.has("model")) {
+            return automatic;
+        }
+        String name = request.text("model", defaultName());
         if (!names.contains(name)) {
             throw new Refusal(404, "unknown model '" + name + "'; the models are " + String.join(", ", names));
         }
-        ServedModel model = loaded.get(name);
-        return model != null ? model : loaded.computeIfAbsent(name, loader);
+        Model model = model(name);
+        return choices.computeIfAbsent(name, same -> new Choice(name, Pipeline.of(model)));
     }
 
-    private static String textOf(Fields request) {
-        StringBuilder text = new StringBuilder(request.text("text", ""));
-        request.words("tokens").forEach(word -> text.append(word).append(' '));
-        request.list("batch")
-                .forEach(item -> text.append(textOf(Fields.of(item, "each item of a batch")))
-                        .append(' '));
-        return text.toString();
+    Model model(String name) {
+        Model model = models.get(name);
+        return model != null ? model : models.computeIfAbsent(name, loader);
     }
 }

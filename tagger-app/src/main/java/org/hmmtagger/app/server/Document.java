@@ -1,17 +1,25 @@
 package org.hmmtagger.app.server;
 
-import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tokenizer;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.lattice.Constraints;
+import org.hmmtagger.pipeline.Pipeline;
 
-/** The sentences of a request's {@code text} or {@code tokens}, and the tags that it holds words to. */
-record Document(List<Sentence> sentences, List<Hold> holds) {
-    record Hold(int sentence, int token, int tag) {}
+/** The sentences of a request's {@code text} or {@code tokens}, and for each the tags that it holds words to. */
+record Document(List<Sentence> sentences, Map<Integer, Map<Integer, String>> holds) {
+    static Document of(Fields request, Pipeline pipeline) {
+        return of(
+                request,
+                pipeline.tokenizer(),
+                sentence -> pipeline.taggerFor(sentence).tagSet());
+    }
 
-    static Document of(Fields request, Tokenizer tokenizer, Vocabulary tags) {
+    static Document of(Fields request, Tokenizer tokenizer, Function<Sentence, Vocabulary> tagSets) {
         if (request.has("text") == request.has("tokens")) {
             throw new Refusal(400, "give either text or tokens");
         }
@@ -23,14 +31,14 @@ record Document(List<Sentence> sentences, List<Hold> holds) {
             sentences = words.isEmpty() ? List.of() : List.of(Sentence.of(words));
         }
         Limits.require(request.list("hold").size(), Limits.HOLDS, "holds");
-        List<Hold> holds = new ArrayList<>();
+        Document document = new Document(sentences, new HashMap<>());
         for (Object item : request.list("hold")) {
-            holds.add(hold(Fields.of(item, "a hold").only("sentence", "token", "tag"), sentences, tags));
+            document.add(Fields.of(item, "a hold").only("sentence", "token", "tag"), tagSets);
         }
-        return new Document(sentences, holds);
+        return document;
     }
 
-    private static Hold hold(Fields hold, List<Sentence> sentences, Vocabulary tags) {
+    private void add(Fields hold, Function<Sentence, Vocabulary> tagSets) {
         long sentence = hold.whole("sentence", 0, 0);
         long token = hold.whole("token", 0, -1);
         if (token < 0
@@ -38,25 +46,23 @@ record Document(List<Sentence> sentences, List<Hold> holds) {
                 || token >= sentences.get((int) sentence).size()) {
             throw new Refusal(422, "a hold must name a token of the input, with sentence and token counted from 0");
         }
-        int tag = tags.id(hold.text("tag"));
-        if (tag < 0) {
+        if (tagSets.apply(sentences.get((int) sentence)).id(hold.text("tag")) < 0) {
             throw new Refusal(422, "the model has no tag '" + hold.text("tag") + "'");
         }
-        return new Hold((int) sentence, (int) token, tag);
+        holds.computeIfAbsent((int) sentence, index -> new HashMap<>()).put((int) token, hold.text("tag"));
     }
 
     int words() {
         return sentences.stream().mapToInt(Sentence::size).sum();
     }
 
-    /** Returns a sentence's holds, leaving one token free; -1 leaves none. */
-    Constraints constraints(int sentence, int freeToken) {
+    Map<Integer, String> held(int sentence) {
+        return holds.getOrDefault(sentence, Map.of());
+    }
+
+    Constraints constraints(int sentence, Vocabulary tags) {
         Constraints.Builder builder = Constraints.builder();
-        for (Hold hold : holds) {
-            if (hold.sentence == sentence && hold.token != freeToken) {
-                builder.hold(hold.token, hold.tag);
-            }
-        }
+        held(sentence).forEach((token, tag) -> builder.hold(token, tags.id(tag)));
         return builder.build();
     }
 }

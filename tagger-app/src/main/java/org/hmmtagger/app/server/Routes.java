@@ -79,7 +79,8 @@ final class Routes {
                 .toList();
         List<String> smoothings =
                 Smoothers.providers().stream().map(SmootherProvider::name).toList();
-        return Reply.json(Json.object("models", models, "smoothings", smoothings, "limits", Limits.stated()));
+        return Reply.json(Json.object("models", models, "smoothings", smoothings, "limits", Limits.stated())
+                .with("automatic", catalog.isByLanguage()));
     }
 
     private static Reply examples() {

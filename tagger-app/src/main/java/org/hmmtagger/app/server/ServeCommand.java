@@ -14,12 +14,10 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.hmmtagger.app.common.Console;
-import org.hmmtagger.app.common.Models;
+import org.hmmtagger.app.common.ModelOption;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.Model;
-import org.hmmtagger.io.TagSet;
-import org.hmmtagger.pretrained.BuiltInModels;
-import org.hmmtagger.pretrained.TextTagger;
+import org.hmmtagger.io.Models;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -45,7 +43,7 @@ public final class ServeCommand implements Callable<Integer> {
     @Option(
             names = "--allow-host",
             paramLabel = "NAME",
-            description = "A further name that clients may call the server by.")
+            description = "A further name, or NAME:PORT of a proxy, that clients may call the server by.")
     List<String> hostNames = new ArrayList<>();
 
     ServeCommand(Console console) {
@@ -99,8 +97,8 @@ public final class ServeCommand implements Callable<Integer> {
 
     /** The user's models and the default are loaded at once, so that a bad file stops the start. */
     static Catalog catalog(List<String> arguments) throws IOException {
-        Map<String, ServedModel> given = new LinkedHashMap<>();
-        for (String argument : arguments.isEmpty() ? List.of(Models.DEFAULT) : arguments) {
+        Map<String, Model> given = new LinkedHashMap<>();
+        for (String argument : arguments.isEmpty() ? List.of(ModelOption.DEFAULT) : arguments) {
             Model model = Models.load(argument);
             // Clients see a file's name, but not its folder.
             String base = String.valueOf(Path.of(argument).getFileName());
@@ -108,23 +106,11 @@ public final class ServeCommand implements Callable<Integer> {
             for (int n = 2; given.containsKey(name); n++) {
                 name = base + "-" + n;
             }
-            given.put(name, served(name, model));
+            given.put(name, model);
         }
         List<String> names = new ArrayList<>(given.keySet());
-        BuiltInModels.names().stream().filter(name -> !given.containsKey(name)).forEach(names::add);
+        Models.builtInNames().stream().filter(name -> !given.containsKey(name)).forEach(names::add);
         return new Catalog(
-                names,
-                arguments.isEmpty(),
-                name -> given.containsKey(name) ? given.get(name) : served(name, BuiltInModels.load(name)));
-    }
-
-    private static ServedModel served(String name, Model model) {
-        String column = Models.tagColumn(model);
-        return new ServedModel(
-                name,
-                model.tagger(),
-                TextTagger.of(model).tokenizer(),
-                column.equals("upos") ? column : "xpos",
-                TagSet.descriptions(model.tagger().tagSet().names()));
+                names, arguments.isEmpty(), name -> given.containsKey(name) ? given.get(name) : Models.builtIn(name));
     }
 }

@@ -1,20 +1,20 @@
 package org.hmmtagger.app.server;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import org.hmmtagger.app.server.ServedModel.Workspace;
+import java.util.TreeMap;
 import org.hmmtagger.core.Sentence;
-import org.hmmtagger.core.Vocabulary;
-import org.hmmtagger.core.lattice.Constraints;
-import org.hmmtagger.decode.Marginals;
+import org.hmmtagger.core.Token;
 import org.hmmtagger.io.CorpusWriter;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
+import org.hmmtagger.io.TagSet;
+import org.hmmtagger.pipeline.Pipeline;
 import org.hmmtagger.report.internal.format.Json;
-import org.jspecify.annotations.Nullable;
 
 /** Tags text or tokens, singly or in a batch. */
 final class TagRoute {
@@ -27,46 +27,64 @@ final class TagRoute {
     }
 
     Reply json(Fields request, Deadline deadline) {
-        ServedModel model = catalog.chosenBy(request);
+        Catalog.Choice choice = catalog.chosenBy(request);
         boolean details = request.flag("details", false);
-        List<Document> documents = documents(request, model, details ? Limits.DETAILED_WORDS : Limits.WORDS, deadline);
-        List<Json.Members> results = model.withWorkspace(workspace -> documents.stream()
-                .map(document -> Json.object("sentences", sentences(model, workspace, document, details, deadline)))
-                .toList());
-        Map<String, @Nullable Object> reply = Json.object("model", model.name());
+        List<Document> documents =
+                documents(request, choice.confident(), details ? Limits.DETAILED_WORDS : Limits.WORDS, deadline);
+        Map<String, Integer> wordsByModel = new TreeMap<>();
+        List<Json.Members> results = new ArrayList<>();
+        for (Document document : documents) {
+            List<Object> sentences = new ArrayList<>();
+            for (int s = 0; s < document.sentences().size(); s++) {
+                Sentence tagged = tag(choice.confident(), document, s, deadline);
+                List<Json.Members> tokens = tagged.tokens().stream()
+                        .map(token -> token(token, tagged.hasOffsets()))
+                        .toList();
+                if (details) {
+                    addDetails(tokens, choice.plain(), tagged, document.held(s), deadline);
+                }
+                wordsByModel.merge(choice.nameFor(tagged), tagged.size(), Integer::sum);
+                Json.Members sentence = Json.object("tokens", tokens);
+                sentences.add(choice.name() == null ? sentence.with("model", choice.nameFor(tagged)) : sentence);
+            }
+            results.add(Json.object("sentences", sentences));
+        }
+        String model = wordsByModel.isEmpty()
+                ? request.text("model", catalog.defaultName())
+                : Collections.max(wordsByModel.keySet(), Comparator.comparing(wordsByModel::get));
+        Json.Members reply = Json.object("model", model);
         reply.putAll(request.has("batch") ? Json.object("results", results) : results.get(0));
         if (details) {
-            reply.put(
-                    "tags",
-                    model.tagger().tagSet().names().stream()
-                            .sorted()
-                            .map(tag -> Json.object(
-                                    "tag", tag, "meaning", model.meanings().getOrDefault(tag, "")))
-                            .toList());
+            reply.put("tags", tags(model));
         }
-        return Reply.json(reply);
+        if (details && wordsByModel.size() > 1) {
+            Json.Members byModel = Json.object();
+            wordsByModel.keySet().forEach(name -> byModel.put(name, tags(name)));
+            reply.put("tagsByModel", byModel);
+        }
+        List<String> warnings = new ArrayList<>();
+        choice.plain()
+                .checkLanguage(
+                        documents.stream()
+                                .flatMap(document -> document.sentences().stream())
+                                .toList(),
+                        warnings::add);
+        return Reply.json(warnings.isEmpty() ? reply : reply.with("warnings", warnings));
     }
 
     Reply conllu(Fields request, Deadline deadline) {
-        ServedModel model = catalog.chosenBy(request);
-        List<Document> documents = documents(request, model, Limits.WORDS, deadline);
-        CorpusWriter writer = CorpusWriter.of(Format.CONLLU, model.tagColumn());
-        return model.withWorkspace(workspace -> {
-            StringBuilder out = new StringBuilder();
-            for (Document document : documents) {
-                for (int s = 0; s < document.sentences().size(); s++) {
-                    deadline.check();
-                    Sentence sentence = document.sentences().get(s);
-                    int[] tags = tags(workspace, sentence, document.constraints(s, -1));
-                    writer.append(
-                            Entry.of(sentence), sentence.withTags(model.tagger().tagSet(), tags), out);
-                }
+        Pipeline pipeline = catalog.chosenBy(request).plain();
+        CorpusWriter writer = CorpusWriter.of(Format.CONLLU, pipeline.tagColumn());
+        StringBuilder out = new StringBuilder();
+        for (Document document : documents(request, pipeline, Limits.WORDS, deadline)) {
+            for (int s = 0; s < document.sentences().size(); s++) {
+                writer.append(Entry.of(document.sentences().get(s)), tag(pipeline, document, s, deadline), out);
             }
-            return Reply.text("text/plain; charset=utf-8", out.toString());
-        });
+        }
+        return Reply.text("text/plain; charset=utf-8", out.toString());
     }
 
-    private static List<Document> documents(Fields request, ServedModel model, int mostWords, Deadline deadline) {
+    private static List<Document> documents(Fields request, Pipeline pipeline, int mostWords, Deadline deadline) {
         List<Fields> items = request.has("batch")
                 ? request.only("batch", "model", "details").list("batch").stream()
                         .map(item -> Fields.of(item, "each item of a batch").only("text", "tokens", "hold"))
@@ -76,8 +94,7 @@ final class TagRoute {
         int words = 0;
         for (Fields item : items) {
             deadline.check();
-            Document document =
-                    Document.of(item, model.tokenizer(), model.tagger().tagSet());
+            Document document = Document.of(item, pipeline);
             words += document.words();
             Limits.require(words, mostWords, "words");
             document.sentences().forEach(s -> Limits.require(s.size(), Limits.SENTENCE_WORDS, "words in a sentence"));
@@ -86,70 +103,46 @@ final class TagRoute {
         return documents;
     }
 
-    private static int[] tags(Workspace workspace, Sentence sentence, Constraints held) {
-        int[] tags = new int[sentence.size()];
-        if (held.isEmpty()) {
-            workspace.session().tag(sentence, tags);
-        } else if (workspace.decoder().viterbi(workspace.session().lattice(sentence, held), tags)
-                == Double.NEGATIVE_INFINITY) {
-            throw new Refusal(422, "the model allows no tagging with these words held");
-        }
-        return tags;
+    private static Sentence tag(Pipeline pipeline, Document document, int index, Deadline deadline) {
+        deadline.check();
+        return pipeline.usingAnnotator(
+                annotator -> annotator.tag(document.sentences().get(index), document.held(index)));
     }
 
-    private static List<Object> sentences(
-            ServedModel model, Workspace workspace, Document document, boolean details, Deadline deadline) {
-        Vocabulary tagSet = model.tagger().tagSet();
-        List<Object> sentences = new ArrayList<>();
-        for (int s = 0; s < document.sentences().size(); s++) {
-            deadline.check();
-            Sentence sentence = document.sentences().get(s);
-            Constraints held = document.constraints(s, -1);
-            int[] tags = tags(workspace, sentence, held);
-            Marginals marginals = marginals(workspace, sentence, held);
-            List<String> notes = details ? model.tagger().explain(sentence) : List.of();
-            List<Map<String, @Nullable Object>> tokens = new ArrayList<>();
-            for (int i = 0; i < tags.length; i++) {
-                Map<String, @Nullable Object> token =
-                        Json.object("word", sentence.word(i), "tag", tagSet.name(tags[i]));
-                if (sentence.hasOffsets()) {
-                    token.put("start", sentence.start(i));
-                    token.put("end", sentence.end(i));
-                }
-                token.put("confidence", Math.min(1, marginals.probability(i, tags[i])));
-                if (details) {
-                    token.put("note", notes.get(i));
-                    token.put("held", held.restricts(i));
-                    token.put("alternatives", alternatives(marginals, i, tagSet));
-                }
-                tokens.add(token);
+    private static Json.Members token(Token token, boolean hasOffsets) {
+        Json.Members members = Json.object("word", token.text(), "tag", token.tag());
+        return (hasOffsets ? members.with("start", token.start()).with("end", token.end()) : members)
+                .with("confidence", token.confidence());
+    }
+
+    private static void addDetails(
+            List<Json.Members> tokens, Pipeline pipeline, Sentence sentence, Map<Integer, String> held, Deadline time) {
+        List<String> notes = pipeline.taggerFor(sentence).explain(sentence);
+        List<Map<String, Double>> all = pipeline.usingAnnotator(annotator -> annotator.alternatives(sentence, held));
+        for (int i = 0; i < tokens.size(); i++) {
+            Map<String, Double> alternatives = all.get(i);
+            if (held.containsKey(i)) {
+                // A held word's alternatives are those that it would have if it were released.
+                time.check();
+                Map<Integer, String> others = new HashMap<>(held);
+                others.remove(i);
+                alternatives = pipeline.usingAnnotator(annotator -> annotator.alternatives(sentence, others))
+                        .get(i);
             }
-            for (int i = 0; details && i < tags.length; i++) {
-                if (held.restricts(i)) {
-                    // A held word's alternatives are those that it would have if it were released.
-                    deadline.check();
-                    Marginals released = marginals(workspace, sentence, document.constraints(s, i));
-                    tokens.get(i).put("alternatives", alternatives(released, i, tagSet));
-                }
-            }
-            sentences.add(Json.object("tokens", tokens));
+            List<?> shown = alternatives.entrySet().stream()
+                    .limit(MOST_ALTERNATIVES)
+                    .map(tag -> Json.object("tag", tag.getKey(), "probability", tag.getValue()))
+                    .toList();
+            tokens.get(i).putAll(Json.object("note", notes.get(i), "held", held.containsKey(i), "alternatives", shown));
         }
-        return sentences;
     }
 
-    private static Marginals marginals(Workspace workspace, Sentence sentence, Constraints held) {
-        return workspace.decoder().marginals(workspace.session().lattice(sentence, held));
-    }
-
-    private static List<?> alternatives(Marginals marginals, int position, Vocabulary tagSet) {
-        double[] row = new double[tagSet.size()];
-        marginals.row(position, row);
-        return IntStream.range(0, row.length)
-                .filter(tag -> row[tag] > 0)
-                .boxed()
-                .sorted(Comparator.comparingDouble(tag -> -row[tag]))
-                .limit(MOST_ALTERNATIVES)
-                .map(tag -> Json.object("tag", tagSet.name(tag), "probability", Math.min(1, row[tag])))
+    private List<?> tags(String model) {
+        List<String> names = catalog.model(model).tagger().tagSet().names();
+        Map<String, String> meanings = TagSet.descriptions(names);
+        return names.stream()
+                .sorted()
+                .map(tag -> Json.object("tag", tag, "meaning", meanings.getOrDefault(tag, "")))
                 .toList();
     }
 }

@@ -4,7 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.internal.Symbols;
+import org.hmmtagger.pipeline.Pipeline;
 import org.hmmtagger.report.internal.trellis.Diagram;
 import org.hmmtagger.report.internal.trellis.TrellisJson;
 import org.hmmtagger.report.internal.trellis.TrellisSvg;
@@ -42,13 +44,16 @@ final class TrellisRoute {
     private Diagram diagram(Fields request) {
         if (request.has("hmm")) {
             Hmm hmm = SmallHmms.of(request.only("hmm", "smoothing", "text", "tokens", "hold", "view"));
-            Document document = Document.of(request, text -> List.of(Sentence.of(Symbols.split(text))), hmm.states());
-            return Diagram.of(hmm, onlySentence(document).words(), document.constraints(0, -1));
+            Document document =
+                    Document.of(request, text -> List.of(Sentence.of(Symbols.split(text))), words -> hmm.states());
+            return Diagram.of(hmm, onlySentence(document).words(), document.constraints(0, hmm.states()));
         }
-        ServedModel model = catalog.chosenBy(request.only("model", "hmm", "text", "tokens", "hold", "view"));
-        Document document =
-                Document.of(request, model.tokenizer(), model.tagger().tagSet());
-        return Diagram.of(model.tagger(), onlySentence(document), document.constraints(0, -1), CELLS_PER_WORD);
+        Pipeline pipeline = catalog.chosenBy(request.only("model", "hmm", "text", "tokens", "hold", "view"))
+                .plain();
+        Document document = Document.of(request, pipeline);
+        Sentence sentence = onlySentence(document);
+        Tagger tagger = pipeline.taggerFor(sentence);
+        return Diagram.of(tagger, sentence, document.constraints(0, tagger.tagSet()), CELLS_PER_WORD);
     }
 
     private static Sentence onlySentence(Document document) {

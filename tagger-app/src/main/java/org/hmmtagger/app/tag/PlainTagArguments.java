@@ -1,8 +1,10 @@
 package org.hmmtagger.app.tag;
 
+import java.io.IOException;
 import java.util.HashSet;
 import java.util.Set;
 import org.hmmtagger.app.common.Console;
+import org.hmmtagger.app.common.Overlap;
 import org.hmmtagger.io.Format;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +16,7 @@ public final class PlainTagArguments {
     private PlainTagArguments() {}
 
     /** Returns the command, or null if the arguments are not plain. */
-    public static @Nullable TagCommand parse(String[] args, Console console) {
+    public static @Nullable TagCommand parse(String[] args, Console console) throws IOException {
         if (args.length == 0 || !args[0].equals("tag")) {
             return null;
         }
@@ -23,7 +25,7 @@ public final class PlainTagArguments {
         for (int i = 1; i < args.length; i++) {
             String arg = args[i];
             if (!arg.startsWith("-")) {
-                command.files.add(arg);
+                command.input.files.add(arg);
             } else if (i + 1 == args.length
                     || args[++i].startsWith("-")
                     || !seen.add(arg)
@@ -31,18 +33,28 @@ public final class PlainTagArguments {
                 return null;
             }
         }
-        return command;
+        return command.output.name != null && mayOverwrite(command, command.output.name) ? null : command;
+    }
+
+    /** Such a command is left to the guard, which needs picocli. */
+    private static boolean mayOverwrite(TagCommand command, String output) throws IOException {
+        boolean overlaps = (command.model.name != null && Overlap.of(output, command.model.name))
+                || (!command.input.isGiven() && Overlap.of(output, "-"));
+        for (String file : command.input.files) {
+            overlaps |= Overlap.of(output, file);
+        }
+        return overlaps;
     }
 
     private static boolean set(TagCommand command, String option, String value) {
         try {
             switch (option) {
-                case "--text" -> command.text = value;
-                case "-m" -> command.modelName = value;
-                case "-o" -> command.output = value;
-                case "--from" -> command.input.format = Format.named(value);
+                case "--text" -> command.input.text = value;
+                case "-m" -> command.model.name = value;
+                case "-o" -> command.output.name = value;
+                case "--from" -> command.input.options.format = Format.named(value);
                 case "--to" -> command.outputFormat = Format.named(value);
-                case "--threads" -> command.threads = Integer.parseInt(value);
+                case "--threads" -> command.threads.given = Integer.parseInt(value);
                 default -> {
                     return false;
                 }

@@ -6,25 +6,31 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Callable;
+import java.util.function.UnaryOperator;
 import org.hmmtagger.app.common.Console;
-import org.hmmtagger.app.common.InputOptions;
 import org.hmmtagger.app.common.MapOption;
-import org.hmmtagger.app.common.Models;
+import org.hmmtagger.app.common.ModelOption;
+import org.hmmtagger.app.common.OutputOption;
 import org.hmmtagger.app.common.ProgressBars;
+import org.hmmtagger.app.common.RuleOptions;
+import org.hmmtagger.app.common.TextInput;
+import org.hmmtagger.app.common.ThreadsOption;
 import org.hmmtagger.app.common.UsageException;
-import org.hmmtagger.app.rules.RuleOptions;
 import org.hmmtagger.core.Model;
-import org.hmmtagger.io.AtomicFile;
+import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.io.CorpusReader;
+import org.hmmtagger.io.CorpusWriter;
 import org.hmmtagger.io.Format;
+import org.hmmtagger.io.Models;
 import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.io.TagMap;
-import org.hmmtagger.pretrained.TextTagger;
+import org.hmmtagger.pipeline.Batch;
+import org.hmmtagger.pipeline.Pipeline;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 
 @Command(
         name = "tag",
@@ -36,26 +42,13 @@ import picocli.CommandLine.Parameters;
             "  tagger tag --text \"Time flies.\" --nbest 3"
         })
 public final class TagCommand implements Callable<Integer> {
-    private static final int MAX_THREADS = 1024;
-
     private final Console console;
 
-    @Parameters(paramLabel = "FILE", description = "Files or folders to tag; none, or -, means standard input.")
-    List<String> files = new ArrayList<>();
-
-    @Option(names = "--text", paramLabel = "TEXT", description = "Tag this text instead of files.")
-    @Nullable
-    String text;
-
-    @Option(
-            names = {"-m", "--model"},
-            paramLabel = "MODEL",
-            description = Models.HELP + " The default is en, and zh for Chinese.")
-    @Nullable
-    String modelName;
+    @Mixin
+    final TextInput input = new TextInput();
 
     @Mixin
-    final InputOptions input = new InputOptions();
+    final ModelOption model = new ModelOption();
 
     @Mixin
     final MapOption map = new MapOption();
@@ -74,90 +67,125 @@ public final class TagCommand implements Callable<Integer> {
     @Nullable
     String tagColumn;
 
+    @Mixin
+    final OutputOption output = new OutputOption();
+
+    @Mixin
+    final ThreadsOption threads = new ThreadsOption();
+
     @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write here, whole or not at all.")
+            names = "--decoder",
+            paramLabel = "NAME",
+            description =
+                    "viterbi (the default) gives the likeliest sequence, posterior the likeliest tag of each word.")
+    String decoder = "viterbi";
+
+    @Option(names = "--confidence", description = "Show the probability of each tag.")
+    boolean confidence;
+
+    @Option(
+            names = "--nbest",
+            paramLabel = "K",
+            description = "Show the K likeliest taggings, each with its probability.")
     @Nullable
-    String output;
+    Integer nbest;
 
     @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "The output keeps its order. The default is all cores.")
-    int threads = Runtime.getRuntime().availableProcessors();
-
-    @Mixin
-    final Decoding decoding = new Decoding();
-
-    @Mixin
-    final DictionaryOption dictionary;
+            names = "--dictionary",
+            paramLabel = "FILE",
+            description = "Words to keep whole, one a line, each with an optional tag after a tab.")
+    @Nullable
+    Path dictionary;
 
     @Mixin
     final RuleOptions rules = new RuleOptions();
 
+    @Option(
+            names = "--stage",
+            paramLabel = "NAME",
+            description = "Also run this stage of a plug-in, which adds layers.")
+    List<String> stages = new ArrayList<>();
+
     TagCommand(Console console) {
         this.console = console;
-        dictionary = new DictionaryOption(console);
     }
 
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        if (output == null || output.equals("-")) {
-            tag(console.bytes(), null);
-            return 0;
-        }
-        try (AtomicFile file = AtomicFile.open(Path.of(output));
+        try (output;
                 ProgressBars progress = new ProgressBars(console)) {
-            tag(file.stream(), console.isTerminal() ? progress : null);
-            file.commit();
+            OutputStream out = output.open(console);
+            Pipeline pipeline = pipeline();
+            TagColumn column = tagColumn == null ? pipeline.tagColumn() : TagColumn.parse(tagColumn);
+            ReadOptions options = ReadOptions.untagged(pipeline.tokenizer()).withTagColumn(column);
+            if (output.path() != null && console.isTerminal()) {
+                options = options.withProgress(progress.reading("tagging", input.files));
+            }
+            Batch batch = Batch.of(pipeline).withThreads(threads.count());
+            try (CorpusReader reader = input.open(options, console)) {
+                (nbest == null ? batch : batch.withBest(nbest)).run(reader, writers(column), out);
+            }
+            output.commit();
         }
         return 0;
     }
 
     private void checkOptions() {
-        if (text != null && !files.isEmpty()) {
-            throw new UsageException("give either --text or files, not both; does the text need quotes?");
-        }
-        if (threads < 1 || threads > MAX_THREADS) {
-            throw new UsageException("--threads must be from 1 to " + MAX_THREADS + ", not " + threads);
-        }
+        threads.count();
         if (outputFormat != null && !outputFormat.isWritable()) {
             throw new UsageException("the format " + outputFormat + " can be read but not written");
         }
-        decoding.check();
+        if (!decoder.equals("posterior") && !decoder.equals("viterbi")) {
+            throw new UsageException("--decoder must be viterbi or posterior, not '" + decoder + "'");
+        }
+        if (nbest != null && (nbest < 1 || nbest > Pipeline.MOST_TAGGINGS)) {
+            throw new UsageException("--nbest must be from 1 to " + Pipeline.MOST_TAGGINGS + ", not " + nbest);
+        }
+        if (nbest != null && decoder.equals("posterior")) {
+            throw new UsageException("--nbest ranks whole sequences, so it cannot go with --decoder posterior");
+        }
     }
 
-    private void tag(OutputStream out, @Nullable ProgressBars progress) throws IOException {
+    private Pipeline pipeline() throws IOException {
         TagMap tagMap = map.load(console);
-        dictionary.read();
-        // A lambda here would cost milliseconds at start-up.
-        ModelChoice models = new ModelChoice(modelName, new ModelChoice.Preparation() {
-            @Override
-            public ModelChoice.Prepared of(Model model) throws IOException {
-                return prepare(rules.applyTo(model, console));
+        Pipeline pipeline = rules.applyTo(tagMap == null ? model.pipeline(console) : mapped(tagMap), console);
+        pipeline = dictionary == null ? pipeline : pipeline.withDictionary(dictionary);
+        pipeline = confidence ? pipeline.withConfidence() : pipeline;
+        pipeline = decoder.equals("posterior") ? pipeline.withPosteriorDecoding() : pipeline;
+        try {
+            for (String stage : stages) {
+                pipeline = pipeline.withStage(Methods.stage(stage));
             }
-        });
-        String column = tagColumn == null ? models.tagColumn() : tagColumn;
-        ReadOptions options = ReadOptions.untagged(models).withTagColumn(column);
-        if (progress != null) {
-            options = options.withProgress(progress.reading("tagging", files));
+        } catch (IllegalArgumentException e) {
+            throw UsageException.of(e);
         }
-        try (CorpusReader reader = open(options)) {
-            new Pipeline(reader, new Annotator.Plan(models, dictionary, decoding, outputFormat, column, tagMap), out)
-                    .run(threads);
-        }
+        return pipeline;
     }
 
-    private ModelChoice.Prepared prepare(Model model) throws IOException {
-        map.report("the model", model.tagger().tagSet().names(), console);
-        return dictionary.applyTo(new ModelChoice.Prepared(TextTagger.of(model).tokenizer(), model.tagger()));
+    /** Says what the map does to each model as it is loaded. */
+    private Pipeline mapped(TagMap tagMap) throws IOException {
+        UnaryOperator<Model> reported = loaded -> {
+            map.report("the model", loaded.tagger().tagSet().names(), console);
+            return loaded;
+        };
+        Pipeline pipeline = model.name == null
+                ? Pipeline.byLanguage(language -> reported.apply(Models.builtIn(language)))
+                : Pipeline.of(reported.apply(Models.load(model.name)));
+        return pipeline.withWarnings(console).withTagMap(tagMap);
     }
 
-    private CorpusReader open(ReadOptions options) throws IOException {
-        return text == null
-                ? input.open(files, options, console)
-                : CorpusReader.of(text, "--text", input.applyTo(options.withFormat(Format.TEXT), console));
+    private Batch.Writers writers(TagColumn column) {
+        // A lambda here would cost milliseconds at start-up.
+        return new Batch.Writers() {
+            @Override
+            public CorpusWriter writerFor(Format read, Format suited) {
+                if (outputFormat == null && suited != Batch.formatFor(read)) {
+                    console.accept(dictionary + " has words with spaces, so the output is " + suited
+                            + "; --to chooses another format");
+                }
+                return output.writer(outputFormat == null ? suited : outputFormat, column, console);
+            }
+        };
     }
 }

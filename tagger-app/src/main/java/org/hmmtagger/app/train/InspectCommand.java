@@ -1,18 +1,11 @@
 package org.hmmtagger.app.train;
 
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.util.List;
-import java.util.Map;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
-import org.hmmtagger.app.common.Models;
-import org.hmmtagger.app.rules.RuleListing;
-import org.hmmtagger.core.Model;
-import org.hmmtagger.core.Tagger;
-import org.hmmtagger.io.TagSet;
-import org.hmmtagger.report.internal.format.Table;
-import org.hmmtagger.rules.RuleTagger;
+import org.hmmtagger.app.common.ModelOption;
+import org.hmmtagger.io.Models;
+import org.hmmtagger.report.internal.corpus.ModelReport;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -20,7 +13,7 @@ import picocli.CommandLine.Parameters;
 public final class InspectCommand implements Callable<Integer> {
     private final Console console;
 
-    @Parameters(paramLabel = "MODEL", description = Models.HELP)
+    @Parameters(paramLabel = "MODEL", description = ModelOption.HELP)
     String modelName = "";
 
     InspectCommand(Console console) {
@@ -29,35 +22,7 @@ public final class InspectCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
-        Model model = Models.load(modelName);
-        Tagger tagger = model.tagger();
-        PrintWriter out = console.out();
-        if (tagger instanceof RuleTagger) {
-            RuleListing.print(model, out);
-            return 0;
-        }
-        out.println("method: " + tagger.method());
-        model.facts().forEach((name, value) -> out.println(name + ": " + value));
-        printTags(tagger.tagSet().names(), out);
-        tagger.describe().forEach(out::println);
-        Tagger segmenter = model.segmenter();
-        if (segmenter != null) {
-            out.println("segmenter: " + segmenter.method());
-            segmenter.describe().forEach(line -> out.println("  " + line));
-        }
+        console.out().print(ModelReport.of(Models.load(modelName)));
         return 0;
-    }
-
-    private static void printTags(List<String> tags, PrintWriter out) {
-        TagSet known = TagSet.recognise(tags);
-        if (known == null) {
-            out.println("tags: " + tags.size());
-            out.println("  " + String.join(" ", tags));
-            return;
-        }
-        Map<String, String> descriptions = known.describe(tags);
-        Table table = new Table("tags: " + tags.size() + " (" + known.title() + ")", "ll");
-        tags.stream().sorted().forEach(tag -> table.add(tag, descriptions.getOrDefault(tag, "")));
-        out.print(Table.toText(List.of(table)));
     }
 }

@@ -12,31 +12,20 @@ let request;
 let reply;
 let chosen;
 
-export function setUpTag({models}) {
+export function setUpTag({models, automatic}) {
+  if (automatic) $('tag-model').append(option('', 'by language'));
   $('tag-model').append(...models.map(model => option(model.name)));
-  onSubmit($('tag-form'), () => {
-    followScript(models);
-    tagText();
-  });
+  onSubmit($('tag-form'), tagText);
   $('tag-model').addEventListener('change', tagText);
   $('tag-download').addEventListener('click', () =>
     send('conllu', isCurrent() ? request : typed(), text => download('tagged.conllu', 'text/plain', text)));
   $('tag').addEventListener('shown', tagText, {once: true});
 }
 
-const typed = () => ({text: $('tag-text').value, model: $('tag-model').value, details: true, hold: []});
+const typed = () => ({text: $('tag-text').value, model: $('tag-model').value || undefined, details: true, hold: []});
 const isCurrent = () => request?.text === typed().text && request?.model === typed().model;
 const isChosen = place => place.sentence === chosen?.sentence && place.token === chosen?.token;
 const wordButton = place => $(`word-${place.sentence}-${place.token}`);
-
-// Moves between the built-in English and Chinese models when the text is plainly in the other language.
-function followScript(models) {
-  const {text, model} = typed();
-  const count = pattern => text.match(pattern)?.length ?? 0;
-  const language = count(/\p{Script=Han}/gu) > count(/[a-z]+/gi) ? 'zh' : 'en';
-  const suited = model.replace(/^(en|zh)(?=$|-upos$)/, language);
-  if (/\p{L}/u.test(text) && models.some(({name}) => name === suited)) $('tag-model').value = suited;
-}
 
 function tagText() {
   decode(typed(), () => choose(undefined));
@@ -62,8 +51,9 @@ function hold(tag) {
 function showSentences() {
   $('tag-result').replaceChildren(...reply.sentences.map(({tokens}, sentence) =>
     html('div', {class: 'sentence'}, tokens.map((word, token) => wordChip(word, {sentence, token})))));
+  const warnings = (reply.warnings ?? []).map(warning => `Warning: ${warning}. `).join('');
   $('tag-status').textContent = reply.sentences.length
-    ? `A dashed frame and a question mark show a confidence below ${percent(DOUBTFUL_BELOW)}.`
+    ? `${warnings}A dashed frame and a question mark show a confidence below ${percent(DOUBTFUL_BELOW)}.`
     : 'There is no text to tag.';
 }
 
@@ -81,11 +71,13 @@ function wordChip(word, place) {
     },
     html('span', {class: 'form'}, word.word),
     html('span', {class: 'label'}, word.tag),
-    html('span', {class: 'meaning'}, withoutExamples(meaning(word.tag))),
+    html('span', {class: 'meaning'}, withoutExamples(meaning(word.tag, place))),
     html('span', {class: 'confidence'}, word.held ? 'held' : `${percent(word.confidence)}${doubtful ? ' ?' : ''}`));
 }
 
-const meaning = name => reply.tags.find(({tag}) => tag === name).meaning;
+const modelAt = place => reply.sentences[place.sentence].model ?? reply.model;
+const tagsAt = place => reply.tagsByModel?.[modelAt(place)] ?? reply.tags;
+const meaning = (name, place) => tagsAt(place).find(({tag}) => tag === name).meaning;
 const withoutExamples = text => text.replace(/ \(.*\)$/, '');
 
 function choose(place) {
@@ -101,10 +93,10 @@ function choose(place) {
   const {tokens} = reply.sentences[place.sentence];
   const word = tokens[place.token];
   const anyTag = html('select', {id: 'hold-any'},
-    reply.tags.map(({tag, meaning}) => option(tag, meaning ? `${tag}: ${meaning}` : tag)));
+    tagsAt(place).map(({tag, meaning}) => option(tag, meaning ? `${tag}: ${meaning}` : tag)));
   anyTag.value = word.tag;
   const heldHere = request.hold.filter(({sentence}) => sentence === place.sentence).map(held => ({...held, sentence: 0}));
-  const showTrellis = () => drawSentence(request.model, tokens.map(token => token.word), heldHere);
+  const showTrellis = () => drawSentence(modelAt(place), tokens.map(token => token.word), heldHere);
   $('tag-word').replaceChildren(
     html('h2', {}, `Hold “${word.word}” to a tag`),
     html('p', {class: 'hint'}, word.note),
@@ -112,7 +104,7 @@ function choose(place) {
       html('button', {class: 'alternative', 'aria-current': tag === word.tag, onclick: () => hold(tag)},
         html('b', {}, tag === word.tag ? `${tag} ✓` : tag),
         html('span', {}, probability < 0.001 ? '< 0.1%' : percent(probability)),
-        html('span', {class: 'hint'}, meaning(tag)),
+        html('span', {class: 'hint'}, meaning(tag, place)),
         html('span', {class: 'bar', '--value': probability}))),
     html('div', {class: 'row'},
       html('label', {class: 'grow any-tag'}, 'Any tag', anyTag),

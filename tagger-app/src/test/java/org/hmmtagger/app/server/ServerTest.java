@@ -208,7 +208,7 @@ class ServerTest {
         Catalog slow = new Catalog(List.of("en"), false, name -> {
             running.complete(null);
             release.join();
-            return catalog.chosenBy(Fields.of(Json.object(), "request"));
+            return catalog.model(name);
         });
         Server closing = Client.start(slow, Duration.ofMinutes(1));
         Client caller = new Client(closing.port());

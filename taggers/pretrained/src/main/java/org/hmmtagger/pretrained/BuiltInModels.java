@@ -29,7 +29,7 @@ public final class BuiltInModels {
             throw new IllegalArgumentException(
                     "unknown model '" + name + "'; the built-in models are " + String.join(", ", NAMES));
         }
-        Model model = read(name);
+        Model model = read(name).withFact(Model.LANGUAGE, name.substring(0, 2));
         // The Chinese models share a segmenter, which is stored with zh.
         return name.equals("zh-upos")
                 ? model.withSegmenter(Objects.requireNonNull(read("zh").segmenter()))

@@ -1,18 +1,17 @@
 package org.hmmtagger.pretrained;
 
-import java.util.ArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
-import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Tokenizer;
-import org.hmmtagger.text.ChineseTokenizer;
-import org.hmmtagger.text.EnglishTokenizer;
+import org.hmmtagger.pipeline.Pipeline;
+import org.hmmtagger.pipeline.Tagging;
+import org.hmmtagger.rules.Rules;
 
 /**
- * Tags raw text: a model together with the tokenizer that suits it. Immutable and safe to share between threads.
+ * Tags raw text: a front to a {@link Pipeline}, with the built-in models. Immutable and safe to share between threads.
  *
  * <pre>{@code
  * TextTagger tagger = TextTagger.builtIn("en");
@@ -20,13 +19,10 @@ import org.hmmtagger.text.EnglishTokenizer;
  * }</pre>
  */
 public final class TextTagger {
-    private final Model model;
-    private final Tokenizer tokenizer;
-    private final Queue<Tagger.Session> idle = new ConcurrentLinkedQueue<>();
+    private final Pipeline pipeline;
 
-    private TextTagger(Model model, Tokenizer tokenizer) {
-        this.model = model;
-        this.tokenizer = tokenizer;
+    private TextTagger(Pipeline pipeline) {
+        this.pipeline = pipeline;
     }
 
     /** Loads one of {@link BuiltInModels#names()}. */
@@ -36,32 +32,54 @@ public final class TextTagger {
 
     /** Returns the tagger of any model. */
     public static TextTagger of(Model model) {
-        Tagger segmenter = model.segmenter();
-        return new TextTagger(model, segmenter == null ? new EnglishTokenizer() : new ChineseTokenizer(segmenter));
+        Pipeline pipeline = Pipeline.of(model);
+        // A model that cannot cut text is refused now, and not at its first text.
+        pipeline.tokenizer();
+        return new TextTagger(pipeline);
     }
 
-    /** Returns the model. */
+    /** Returns the tagger that gives each sentence to {@code zh} if it is Chinese, and otherwise to {@code en}. */
+    public static TextTagger automatic() {
+        return new TextTagger(Pipeline.automatic());
+    }
+
+    /** Returns this tagger with the words of a user dictionary kept whole and held to their tags. */
+    public TextTagger withDictionary(Path file) throws IOException {
+        return new TextTagger(pipeline.withDictionary(file));
+    }
+
+    /** Returns this tagger with rules over its model. */
+    public TextTagger withRules(Rules rules) {
+        return new TextTagger(pipeline.withRules(rules));
+    }
+
+    /** Returns this tagger with the {@linkplain Sentence#confidence probability of each tag} in its results. */
+    public TextTagger withConfidence() {
+        return new TextTagger(pipeline.withConfidence());
+    }
+
+    /** Returns the pipeline, which has further options. */
+    public Pipeline pipeline() {
+        return pipeline;
+    }
+
+    /** Returns the model; of an {@link #automatic()} tagger, the English one. */
     public Model model() {
-        return model;
+        return pipeline.modelFor(Sentence.of());
     }
 
     /** Returns what cuts text into sentences and words. */
     public Tokenizer tokenizer() {
-        return tokenizer;
+        return pipeline.tokenizer();
     }
 
     /** Returns the sentences of a text, with their tags and their offsets in it. */
     public List<Sentence> tag(String text) {
-        Tagger tagger = model.tagger();
-        Tagger.Session reused = idle.poll();
-        Tagger.Session session = reused == null ? tagger.newSession() : reused;
-        List<Sentence> tagged = new ArrayList<>();
-        for (Sentence sentence : tokenizer.tokenize(text)) {
-            int[] tagIds = new int[sentence.size()];
-            session.tag(sentence, tagIds);
-            tagged.add(sentence.withTags(tagger.tagSet(), tagIds));
-        }
-        idle.add(session);
-        return tagged;
+        return pipeline.tag(text);
+    }
+
+    /** Returns for each sentence of a text its {@code k} likeliest taggings, best first. */
+    public List<List<Tagging>> best(String text, int k) {
+        return pipeline.best(text, k);
     }
 }

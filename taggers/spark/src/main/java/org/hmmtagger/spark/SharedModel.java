@@ -8,7 +8,6 @@ import java.io.UncheckedIOException;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.io.ModelFile;
-import org.hmmtagger.pretrained.TextTagger;
 import org.jspecify.annotations.Nullable;
 
 /** A model that travels as the bytes of its file. An executor keeps one copy of a broadcast, so it loads it once. */
@@ -16,7 +15,7 @@ final class SharedModel implements Serializable {
     private static final long serialVersionUID = 1L;
 
     private final byte[] file;
-    private transient volatile @Nullable TextTagger loaded;
+    private transient volatile @Nullable Model loaded;
 
     SharedModel(Model model) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
@@ -28,22 +27,22 @@ final class SharedModel implements Serializable {
         file = bytes.toByteArray();
     }
 
-    TextTagger get() {
-        TextTagger tagger = loaded;
-        return tagger != null ? tagger : load();
+    Model get() {
+        Model model = loaded;
+        return model != null ? model : load();
     }
 
-    private synchronized TextTagger load() {
-        TextTagger tagger = loaded;
-        if (tagger == null) {
+    private synchronized Model load() {
+        Model model = loaded;
+        if (model == null) {
             try {
-                tagger = TextTagger.of(ModelFile.read(new ByteArrayInputStream(file), "the broadcast model"));
+                model = ModelFile.read(new ByteArrayInputStream(file), "the broadcast model");
             } catch (IOException | BadInputException e) {
                 // This is no fault of a row, so it must stop the job.
                 throw new IllegalStateException(e.getMessage(), e);
             }
-            loaded = tagger;
+            loaded = model;
         }
-        return tagger;
+        return model;
     }
 }

@@ -1,10 +1,15 @@
 package org.hmmtagger.spark;
 
 import static org.apache.spark.sql.functions.udf;
+import static org.apache.spark.sql.types.DataTypes.BinaryType;
+import static org.apache.spark.sql.types.DataTypes.DoubleType;
 import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -18,14 +23,19 @@ import org.apache.spark.sql.types.StructType;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
-import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.Token;
+import org.hmmtagger.io.TextFiles;
+import org.hmmtagger.pipeline.Pipeline;
+import org.hmmtagger.rules.Rules;
+import org.hmmtagger.spark.internal.text.StrictText;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
 import scala.jdk.javaapi.CollectionConverters;
 
 /**
- * Tags a column with a model that is broadcast once and loaded once on each executor. Each result is a struct whose
- * field {@code error} is null, unless the row could not be tagged; then it is the only field that is not.
+ * Tags a column through a {@link Pipeline}, whose model is broadcast once and loaded once on each executor. Each result
+ * is a struct whose field {@code error} is null, unless the row could not be tagged; then it is the only field that is
+ * not. Immutable.
  */
 public final class SparkTagger {
     private static final StructType TOKEN = new StructType()
@@ -35,28 +45,72 @@ public final class SparkTagger {
             .add("start", IntegerType, false)
             .add("end", IntegerType, false);
 
-    private final Broadcast<SharedModel> model;
+    private final JavaSparkContext context;
+    private final SharedPipeline recipe;
+    private final Broadcast<SharedPipeline> pipeline;
+    private final boolean codePoints;
 
-    private SparkTagger(Broadcast<SharedModel> model) {
-        this.model = model;
+    private SparkTagger(JavaSparkContext context, SharedPipeline recipe, boolean codePoints) {
+        this.context = context;
+        this.recipe = recipe;
+        this.pipeline = context.broadcast(recipe);
+        this.codePoints = codePoints;
     }
 
     /** Sends a model to the executors. */
     public static SparkTagger broadcast(SparkSession spark, Model model) {
-        return new SparkTagger(
-                JavaSparkContext.fromSparkContext(spark.sparkContext()).broadcast(new SharedModel(model)));
+        JavaSparkContext context = JavaSparkContext.fromSparkContext(spark.sparkContext());
+        return new SparkTagger(context, SharedPipeline.of(context.broadcast(new SharedModel(model))), false);
+    }
+
+    /** Returns the tagger that gives each sentence to the built-in model of its language, as {@link Pipeline#automatic}. */
+    public static SparkTagger automatic(SparkSession spark) {
+        return new SparkTagger(JavaSparkContext.fromSparkContext(spark.sparkContext()), SharedPipeline.of(null), false);
     }
 
     /**
-     * Tags a column of strings as raw text.
+     * Returns this tagger with the words of a user dictionary, a file on the driver, kept whole and held to their tags.
+     *
+     * @throws BadInputException naming the line, if one is no entry
+     */
+    public SparkTagger withDictionary(Path file) throws IOException {
+        String lines = TextFiles.readAll(file, Pipeline.LONGEST_DICTIONARY, System.err::println);
+        return checked(recipe.withDictionary(lines, file.toString()));
+    }
+
+    /** Returns this tagger with rules over its model. */
+    public SparkTagger withRules(Rules rules) {
+        return checked(recipe.withRules(rules.text()));
+    }
+
+    /** A fault in a user's file shows on the driver, and not as the error of every row. */
+    private SparkTagger checked(SharedPipeline changed) {
+        changed.get().tokenizer();
+        return new SparkTagger(context, changed, codePoints);
+    }
+
+    /** Returns this tagger with the probability of each tag: {@code confidence} in a token, or {@code confidences}. */
+    public SparkTagger withConfidence() {
+        return new SparkTagger(context, recipe.withConfidence(), codePoints);
+    }
+
+    /** Returns this tagger with offsets in code points, so that {@code substring(text, start + 1, end - start)} is the word. */
+    public SparkTagger withCodePointOffsets() {
+        return new SparkTagger(context, recipe, true);
+    }
+
+    /**
+     * Tags a column of strings as raw text. A string that is not valid UTF-8 is an error.
      *
      * @return {@code struct<tokens: array<struct<sentence, word, tag, start, end>>, error>}, with sentences counted from
      *     0 and offsets in Java {@code char}s
      */
     public Column text(Column text) {
+        StructType token = recipe.hasConfidence() ? TOKEN.add("confidence", DoubleType, false) : TOKEN;
         StructType result =
-                new StructType().add("tokens", createArrayType(TOKEN, false)).add("error", StringType);
-        return udf(new TagText(model), result).apply(text.cast(StringType));
+                new StructType().add("tokens", createArrayType(token, false)).add("error", StringType);
+        return udf(new TagText(pipeline, codePoints), result)
+                .apply(text.cast(StringType).cast(BinaryType));
     }
 
     /**
@@ -65,81 +119,69 @@ public final class SparkTagger {
      * @return {@code struct<tags: array<string>, error>}
      */
     public Column tokens(Column words) {
-        StructType result =
-                new StructType().add("tags", createArrayType(StringType, false)).add("error", StringType);
-        return udf(new TagWords(model), result).apply(words.cast(createArrayType(StringType)));
+        StructType result = new StructType().add("tags", createArrayType(StringType, false));
+        result = recipe.hasConfidence() ? result.add("confidences", createArrayType(DoubleType, false)) : result;
+        return udf(new TagWords(pipeline), result.add("error", StringType))
+                .apply(words.cast(createArrayType(StringType)));
     }
 
-    /** Each task has its own copy of a function, and so its own session. */
-    private abstract static class Tagging<T> implements UDF1<T, Row> {
-        private static final long serialVersionUID = 1L;
-
-        final Broadcast<SharedModel> model;
-        private transient Tagger.@Nullable Session session;
-
-        Tagging(Broadcast<SharedModel> model) {
-            this.model = model;
-        }
-
-        abstract List<?> results(@Nullable T input);
-
+    private record TagText(Broadcast<SharedPipeline> pipeline, boolean codePoints) implements UDF1<byte[], Row> {
         @Override
-        public Row call(@Nullable T input) {
+        public Row call(byte @Nullable [] bytes) {
+            Pipeline ready = pipeline.value().get();
             try {
-                return RowFactory.create(results(input).toArray(), null);
+                if (bytes == null) {
+                    throw new BadInputException("the text is null");
+                }
+                String text = StrictText.decode(bytes, StandardCharsets.UTF_8);
+                return RowFactory.create(tokens(text, ready.tag(text)).toArray(), null);
             } catch (BadInputException e) {
                 return RowFactory.create(null, e.getMessage());
             }
         }
 
-        Sentence tag(Sentence sentence) {
-            Tagger tagger = model.value().get().model().tagger();
-            if (session == null) {
-                session = tagger.newSession();
-            }
-            int[] tagIds = new int[sentence.size()];
-            session.tag(sentence, tagIds);
-            return sentence.withTags(tagger.tagSet(), tagIds);
-        }
-    }
-
-    private static final class TagText extends Tagging<String> {
-        private static final long serialVersionUID = 1L;
-
-        TagText(Broadcast<SharedModel> model) {
-            super(model);
-        }
-
-        @Override
-        List<Row> results(@Nullable String text) {
-            if (text == null) {
-                throw new BadInputException("the text is null");
-            }
-            List<Row> tokens = new ArrayList<>();
-            int number = 0;
-            for (Sentence words : model.value().get().tokenizer().tokenize(text)) {
-                Sentence tagged = tag(words);
-                for (int i = 0; i < tagged.size(); i++) {
-                    tokens.add(
-                            RowFactory.create(number, tagged.word(i), tagged.tag(i), tagged.start(i), tagged.end(i)));
+        private List<Row> tokens(String text, List<Sentence> sentences) {
+            List<Row> rows = new ArrayList<>();
+            int chars = 0;
+            int points = 0;
+            for (int number = 0; number < sentences.size(); number++) {
+                Sentence sentence = sentences.get(number);
+                for (Token token : sentence.tokens()) {
+                    int start = codePoints ? points + text.codePointCount(chars, token.start()) : token.start();
+                    points = codePoints ? start + text.codePointCount(token.start(), token.end()) : token.end();
+                    chars = token.end();
+                    rows.add(
+                            sentence.hasConfidences()
+                                    ? RowFactory.create(
+                                            number, token.text(), token.tag(), start, points, token.confidence())
+                                    : RowFactory.create(number, token.text(), token.tag(), start, points));
                 }
-                number++;
             }
-            return tokens;
+            return rows;
         }
     }
 
-    private static final class TagWords extends Tagging<Seq<String>> {
-        private static final long serialVersionUID = 1L;
-
-        TagWords(Broadcast<SharedModel> model) {
-            super(model);
-        }
-
+    private record TagWords(Broadcast<SharedPipeline> pipeline) implements UDF1<Seq<String>, Row> {
         @Override
-        List<String> results(@Nullable Seq<String> words) {
-            return tag(Sentence.of(Cells.whole(words == null ? null : CollectionConverters.asJava(words), "word")))
-                    .tags();
+        public Row call(@Nullable Seq<String> words) {
+            Pipeline ready = pipeline.value().get();
+            boolean confident = pipeline.value().hasConfidence();
+            try {
+                Sentence sentence =
+                        Sentence.of(Cells.whole(words == null ? null : CollectionConverters.asJava(words), "word"));
+                Sentence tagged = ready.usingAnnotator(annotator -> annotator.tag(sentence));
+                Object[] tags = tagged.tags().toArray();
+                return confident
+                        ? RowFactory.create(
+                                tags,
+                                tagged.tokens().stream().map(Token::confidence).toArray(),
+                                null)
+                        : RowFactory.create(tags, null);
+            } catch (BadInputException e) {
+                return confident
+                        ? RowFactory.create(null, null, e.getMessage())
+                        : RowFactory.create(null, e.getMessage());
+            }
         }
     }
 }

@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
 import org.apache.spark.sql.Dataset;
@@ -25,6 +29,7 @@ import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.pretrained.TextTagger;
+import org.hmmtagger.spark.internal.Job;
 import org.hmmtagger.testing.Snippets;
 import org.hmmtagger.train.BaumWelch;
 import org.hmmtagger.train.Fit;
@@ -60,6 +65,39 @@ class SparkTest {
         return IntStream.range(0, length)
                 .mapToObj(i -> "" + alphabet.charAt(random.nextInt(alphabet.length())))
                 .toList();
+    }
+
+    @Test
+    void takesADictionaryAndGivesOffsetsThatFitSubstring(@TempDir Path folder) throws IOException {
+        SparkTagger tagger = SparkTagger.broadcast(spark, ENGLISH.model())
+                .withDictionary(Files.writeString(folder.resolve("words.txt"), "hot dog\tFOOD\n"))
+                .withCodePointOffsets()
+                .withConfidence();
+        Dataset<Row> rows = spark.sql("select '🙂 A hot dog 𝒙 here. Go!' as text, array('It', 'works') as words");
+        List<Row> tokens = rows.withColumn("tagged", tagger.text(col("text")))
+                .selectExpr("text", "inline(tagged.tokens)")
+                .selectExpr("word", "substring(text, start + 1, end - start)", "tag")
+                .collectAsList();
+        assertThat(tokens).hasSize(8).allMatch(row -> row.get(0).equals(row.get(1)));
+        assertThat(tokens.get(2).getString(2)).isEqualTo("FOOD");
+        Row tagged = rows.select(tagger.tokens(col("words"))).first().getStruct(0);
+        assertThat(tagged.<Double>getList(1)).hasSize(2).allMatch(p -> p > 0.5 && p <= 1);
+    }
+
+    @Test
+    void aFileThatIsNotUtf8IsRefusedByNameOrReadInItsEncoding(@TempDir Path folder) throws IOException {
+        String file = Files.writeString(folder.resolve("old.txt"), "The café didn’t open.\n", Charset.forName("cp1252"))
+                .toString();
+        assertThatThrownBy(() -> Job.tag(spark, "en", file, folder + "/refused", Map.of()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("old.txt", "UTF-8", "--encoding");
+        Job.tag(spark, "auto", file, folder + "/read", Map.of("--encoding", "windows-1252"));
+        assertThat(spark.read()
+                        .parquet(folder + "/read")
+                        .select("tagged.tokens.word")
+                        .first()
+                        .getList(0))
+                .containsExactly("The", "café", "did", "n’t", "open", ".");
     }
 
     @Test
@@ -133,13 +171,6 @@ class SparkTest {
         assertThat(code).contains("SparkTagger");
         Snippets.run(
                 code,
-                List.of(
-                        "org.apache.spark.sql",
-                        "org.hmmtagger.core",
-                        "org.hmmtagger.core.method",
-                        "org.hmmtagger.pretrained",
-                        "org.hmmtagger.spark",
-                        "org.hmmtagger.train"),
                 folder,
                 "-Dspark.master=local",
                 "-Dspark.ui.enabled=false",

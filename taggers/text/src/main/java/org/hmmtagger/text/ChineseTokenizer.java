@@ -20,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  * words, and a line break ends a sentence unless it follows a comma. Time is linear in the length of the text.
  */
 public final class ChineseTokenizer implements Tokenizer {
-    /** How much of a text {@link #isChinese} looks at. */
-    private static final int SAMPLE = 1 << 14;
-
     private final Tagger segmenter;
     private final @Nullable DictionaryIndex dictionary;
     private final Queue<Segmentation> idle = new ConcurrentLinkedQueue<>();
@@ -103,26 +100,10 @@ public final class ChineseTokenizer implements Tokenizer {
     }
 
     /**
-     * Tells whether a text is mainly Chinese, judging by its start. It is if it has more Chinese characters than other
-     * words, or a quarter as many and sets them in the Chinese way, against those words or with full-width punctuation.
+     * Tells whether a text is mainly Chinese, judging by its start. Its punctuation and function words count most, so
+     * {@code I like 北京烤鸭.} is not, and {@code 我喜欢 machine learning} is.
      */
     public static boolean isChinese(CharSequence text) {
-        int han = 0;
-        int words = 0;
-        boolean chineseSetting = false;
-        boolean afterHan = false;
-        boolean inWord = false;
-        for (int i = 0; i < Math.min(text.length(), SAMPLE); ) {
-            int c = Character.codePointAt(text, i);
-            boolean ideograph = c >= 0x2E80 && Character.isIdeographic(c);
-            boolean letter = !ideograph && Character.isLetter(c);
-            han += ideograph ? 1 : 0;
-            words += letter && !inWord ? 1 : 0;
-            chineseSetting |= (ideograph && inWord) || (letter && afterHan) || "，。！？、：".indexOf(c) >= 0;
-            inWord = letter;
-            afterHan = ideograph;
-            i += Character.charCount(c);
-        }
-        return han > words || (han > 0 && chineseSetting && 4 * han >= words);
+        return LanguageVote.isChinese(text);
     }
 }

@@ -47,6 +47,16 @@ final class DictionaryTagger implements Tagger {
     }
 
     @Override
+    public boolean isInduced() {
+        return base.isInduced();
+    }
+
+    @Override
+    public boolean keepsSpansValid() {
+        return base.keepsSpansValid();
+    }
+
+    @Override
     public List<String> describe() {
         return base.describe();
     }
@@ -98,6 +108,7 @@ final class DictionaryTagger implements Tagger {
 
         @Override
         public Lattice lattice(Sentence sentence, Constraints constraints) {
+            constraints.requireWithin(sentence.size(), tagSet.size());
             lookUp(sentence, constraints);
             int[] best = new int[sentence.size()];
             boolean possible = decodes(sentence, constraints, best);

@@ -32,7 +32,7 @@ public final class Events {
     Long2LongOpenHashMap counts = new Long2LongOpenHashMap();
 
     private final Long2IntOpenHashMap entries = new Long2IntOpenHashMap();
-    private final TagLimit tagLimit = new TagLimit();
+    private final TagLimit tagLimit = new TagLimit(TagLimit.MOST);
     private int limit;
 
     /** Strings numbered in the order they are met. */
@@ -77,7 +77,6 @@ public final class Events {
             entry = entry(words.id(sentence.word(i)), tag);
         }
         counts.addTo(key(previous, entry, 0), 1);
-        tagLimit.check(tags.list.size() - 1, words.list.size(), sentence);
         keepWithinLimit();
     }
 

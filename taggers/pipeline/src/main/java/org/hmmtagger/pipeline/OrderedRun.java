@@ -1,4 +1,4 @@
-package org.hmmtagger.app.tag;
+package org.hmmtagger.pipeline;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -6,34 +6,28 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import org.hmmtagger.core.Tagger;
-import org.hmmtagger.io.CorpusReader;
+import java.util.function.BiConsumer;
 import org.hmmtagger.io.Entry;
-import org.hmmtagger.io.Format;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Streams sentences through any number of equal threads. Each in turn reads a batch, then tags it while the others read,
  * and it is written when all earlier batches are. So N threads use N cores, and memory stays flat.
  */
-final class Pipeline {
+final class OrderedRun {
     private static final int BATCH_WORDS = 4096;
 
     /** How many batches a thread may get ahead of the output, so that one stalled thread does not stall the rest. */
     private static final int MAX_LEAD = 16;
 
-    private final CorpusReader reader;
-    private final Annotator.Plan plan;
+    private final Job job;
     private final OutputStream out;
 
     private final Object reading = new Object();
     private long batchesRead;
     private boolean ended;
-    private @Nullable Format firstFormat;
 
     private final Object writing = new Object();
     private final Map<Long, Finished> waiting = new HashMap<>();
@@ -43,9 +37,21 @@ final class Pipeline {
     /** The output of a batch, as far as its fault if it has one. */
     private record Finished(byte[] bytes, @Nullable Throwable fault) {}
 
-    Pipeline(CorpusReader reader, Annotator.Plan plan, OutputStream out) {
-        this.reader = reader;
-        this.plan = plan;
+    /** What is run. One thread at a time reads. */
+    interface Job {
+        /** Returns the next sentence, or null at the end. */
+        @Nullable
+        Entry next() throws IOException;
+
+        /** Tells whether {@link #next} is unlikely to wait. */
+        boolean ready() throws IOException;
+
+        /** Returns one thread's workspace, which appends the output of a sentence. */
+        BiConsumer<Entry, StringBuilder> newWorker();
+    }
+
+    OrderedRun(Job job, OutputStream out) {
+        this.job = job;
         this.out = out;
     }
 
@@ -104,7 +110,7 @@ final class Pipeline {
     private final class Worker implements Runnable {
         private final List<Entry> batch = new ArrayList<>();
         private final StringBuilder text = new StringBuilder();
-        private final IdentityHashMap<Tagger, Annotator> annotators = new IdentityHashMap<>(2);
+        private final BiConsumer<Entry, StringBuilder> work = job.newWorker();
         private @Nullable Throwable fault;
 
         @Override
@@ -137,15 +143,14 @@ final class Pipeline {
             try {
                 int words = 0;
                 do {
-                    Entry entry = reader.next();
+                    Entry entry = job.next();
                     if (entry == null) {
                         ended = true;
                         return;
                     }
-                    firstFormat = firstFormat == null ? entry.format() : firstFormat;
                     batch.add(entry);
                     words += entry.sentence().size();
-                } while (words < BATCH_WORDS && reader.ready());
+                } while (words < BATCH_WORDS && job.ready());
             } catch (IOException | RuntimeException | Error e) {
                 ended = true;
                 fault = e;
@@ -156,13 +161,7 @@ final class Pipeline {
             text.setLength(0);
             try {
                 for (Entry entry : batch) {
-                    Tagger tagger = plan.models().taggerFor(entry.sentence());
-                    Annotator annotator = annotators.get(tagger);
-                    if (annotator == null) {
-                        annotator = new Annotator(plan, tagger, Objects.requireNonNull(firstFormat));
-                        annotators.put(tagger, annotator);
-                    }
-                    annotator.append(entry, text);
+                    work.accept(entry, text);
                 }
             } catch (RuntimeException | Error e) {
                 fault = e;

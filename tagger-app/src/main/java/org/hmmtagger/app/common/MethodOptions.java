@@ -1,4 +1,4 @@
-package org.hmmtagger.app.train;
+package org.hmmtagger.app.common;
 
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -6,13 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
+import org.hmmtagger.pipeline.ModelTrainer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IModelTransformer;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Option;
@@ -31,21 +33,22 @@ public final class MethodOptions {
             names = "--method",
             paramLabel = "NAME",
             completionCandidates = Names.class,
-            description = "One of ${COMPLETION-CANDIDATES}. The default is hmm.")
+            description = "One of ${COMPLETION-CANDIDATES}. The default is " + ModelTrainer.DEFAULT_METHOD + ".")
     public @Nullable String method;
 
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same model. The default is 1.")
     long seed = 1;
 
-    @Option(
-            names = "--threads",
-            paramLabel = "N",
-            description = "The model does not depend on it. The default is all cores.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    final ThreadsOption threads = new ThreadsOption();
 
     public Trainer trainer() {
+        return trainer(method == null ? ModelTrainer.DEFAULT_METHOD : method);
+    }
+
+    public static Trainer trainer(String method) {
         try {
-            return Methods.trainer(method == null ? "hmm" : method);
+            return Methods.trainer(method);
         } catch (IllegalArgumentException e) {
             throw UsageException.of(e);
         }
@@ -53,11 +56,8 @@ public final class MethodOptions {
 
     /** Returns the options that were given, refusing a setting of another method. */
     public Training training() {
-        if (threads < 1 || threads > 1024) {
-            throw new UsageException("--threads must be from 1 to 1024, not " + threads);
-        }
         Trainer trainer = trainer();
-        Training training = Training.defaults().withSeed(seed).withThreads(threads);
+        Training training = Training.defaults().withSeed(seed).withThreads(threads.count());
         for (OptionSpec option : Objects.requireNonNull(command).options()) {
             if (option.userObject() == null && !option.originalStringValues().isEmpty() && isSetting(option)) {
                 String name = option.longestName().substring(2);
@@ -79,7 +79,11 @@ public final class MethodOptions {
     }
 
     private static boolean isSetting(OptionSpec option) {
-        return option.descriptionKey() != null && option.descriptionKey().equals(Settings.KEY);
+        return option.descriptionKey() != null && option.descriptionKey().startsWith(Settings.KEY);
+    }
+
+    static boolean mayNameFile(ArgSpec argument) {
+        return Settings.WITHOUT_DEFAULT.equals(argument.descriptionKey());
     }
 
     static final class Names implements Iterable<String> {
@@ -92,6 +96,7 @@ public final class MethodOptions {
     /** Adds the methods' settings to a command. */
     public static final class Settings implements IModelTransformer {
         private static final String KEY = "setting";
+        private static final String WITHOUT_DEFAULT = KEY + " without a default";
 
         @Override
         public CommandSpec transform(CommandSpec command) {
@@ -120,11 +125,13 @@ public final class MethodOptions {
                         flag || setting.defaultValue().isEmpty() ? "" : " Default: " + setting.defaultValue() + ".";
                 lines.add(("(" + String.join(", ", methods) + ") " + setting.description() + usual).replace("%", "%%"));
             });
+            boolean hasDefault = variants.keySet().stream()
+                    .noneMatch(setting -> setting.defaultValue().isEmpty());
             return OptionSpec.builder("--" + name)
                     .type(flag ? Boolean.class : String.class)
                     .arity(flag ? "0" : "1")
                     .paramLabel("VALUE")
-                    .descriptionKey(KEY)
+                    .descriptionKey(hasDefault ? KEY : WITHOUT_DEFAULT)
                     .description(lines.toArray(new String[0]))
                     .build();
         }

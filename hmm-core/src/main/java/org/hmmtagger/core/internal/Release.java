@@ -1,4 +1,4 @@
-package org.hmmtagger.app.common;
+package org.hmmtagger.core.internal;
 
 import java.lang.module.ModuleDescriptor;
 

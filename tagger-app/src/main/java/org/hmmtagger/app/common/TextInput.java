@@ -1,0 +1,46 @@
+package org.hmmtagger.app.common;
+
+import java.io.File;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.io.CorpusReader;
+import org.hmmtagger.io.Format;
+import org.hmmtagger.io.ReadOptions;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** What a command tags: files, standard input or {@code --text}. */
+public final class TextInput {
+    @Parameters(paramLabel = "FILE", description = "Files or folders; none, or -, means standard input.")
+    public List<String> files = new ArrayList<>();
+
+    @Option(names = "--text", paramLabel = "TEXT", description = "The text itself, in place of files.")
+    public @Nullable String text;
+
+    @Mixin
+    public final InputOptions options = new InputOptions();
+
+    public boolean isGiven() {
+        return text != null || !files.isEmpty();
+    }
+
+    public CorpusReader open(ReadOptions reading, Console console) throws IOException {
+        if (text != null && !files.isEmpty()) {
+            throw new UsageException("give either --text or files, not both; does the text need quotes?");
+        }
+        if (text != null) {
+            return CorpusReader.of(text, "--text", options.applyTo(reading.withFormat(Format.TEXT), console));
+        }
+        for (String file : files) {
+            if (!file.equals("-") && !new File(file).exists() && !file.matches("\\S*/\\S*|.*\\.[a-z0-9]{1,8}")) {
+                throw new BadInputException(
+                        file + ": no such file; to tag these words themselves, give --text \"...\"");
+            }
+        }
+        return options.open(files, reading, console);
+    }
+}

@@ -1,0 +1,109 @@
+package org.hmmtagger.pipeline;
+
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.Release;
+import org.hmmtagger.core.internal.TaggedCorpus;
+import org.hmmtagger.core.method.Setting;
+import org.hmmtagger.core.method.Trainer;
+import org.hmmtagger.core.method.Training;
+import org.hmmtagger.io.CorpusReader;
+import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.text.ChineseTokenizer;
+import org.hmmtagger.text.EnglishTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Trains a whole model from a corpus: its tagger, a segmenter if one is asked for, and the facts of how it was made.
+ * Words without a tag are left out of the tagger's training. Immutable.
+ */
+public final class ModelTrainer {
+    /** The method of the tagger when a user names none. */
+    public static final String DEFAULT_METHOD = "hmm";
+
+    /** The method that induces tags when a user names none. */
+    public static final String DEFAULT_INDUCER = "unsupervised";
+
+    /** The method of the segmenter when a user names none. */
+    public static final String DEFAULT_SEGMENTER = "crf";
+
+    private final Trainer trainer;
+    private final Training training;
+    private final @Nullable Trainer segmenter;
+
+    private ModelTrainer(Trainer trainer, Training training, @Nullable Trainer segmenter) {
+        this.trainer = trainer;
+        this.training = training;
+        this.segmenter = segmenter;
+    }
+
+    /**
+     * Returns the trainer of a model whose tagger is of a method.
+     *
+     * @throws IllegalArgumentException if a setting is none of that method's
+     */
+    public static ModelTrainer of(Trainer trainer, Training training) {
+        List<String> known = trainer.settings().stream().map(Setting::name).toList();
+        for (String name : training.settingNames()) {
+            if (!known.contains(name)) {
+                throw new IllegalArgumentException("'" + name + "' is no setting of the method " + trainer.method()
+                        + (known.isEmpty() ? ", which has none" : "; it has " + String.join(", ", known)));
+            }
+        }
+        return new ModelTrainer(trainer, training, null);
+    }
+
+    /** Returns this trainer also learning to cut unspaced text into the corpus's words, by a method. */
+    public ModelTrainer withSegmenter(Trainer segmenter) {
+        if (!segmenter.needsTags()) {
+            throw new IllegalArgumentException(
+                    "the method " + segmenter.method() + " induces its tags, so it cannot learn to segment");
+        }
+        return new ModelTrainer(trainer, training, segmenter);
+    }
+
+    /** Returns how to read a corpus for this method: with tags, or as any text if the method induces its own. */
+    public static ReadOptions readOptions(Trainer trainer) {
+        return trainer.needsTags()
+                ? ReadOptions.tagged().withUntaggedWords()
+                : ReadOptions.untagged(new EnglishTokenizer());
+    }
+
+    /**
+     * Trains on what is left of a corpus, reading it once.
+     *
+     * @param name what to call the corpus in messages
+     * @throws BadInputException if the corpus is empty or unfit
+     * @throws IllegalArgumentException if a setting has a bad value
+     */
+    public Model train(CorpusReader reader, String name) throws IOException {
+        TrainingCorpus corpus = new TrainingCorpus(reader, name, trainer.needsTags(), segmenter != null);
+        List<Sentence> dev = trainer.needsTags() ? TaggedCorpus.taggedWords(training.dev()) : training.dev();
+        Model model = Model.of(trainer.train(corpus, training.withDev(dev)));
+        if (segmenter != null) {
+            model = model.withSegmenter(ChineseTokenizer.trainSegmenter(segmenter, corpus.words(), training));
+        }
+        Map<String, String> facts = new LinkedHashMap<>();
+        facts.put(
+                "settings",
+                trainer.settings().stream()
+                        .filter(setting -> !training.text(setting).isEmpty())
+                        .map(setting -> setting.name() + "=" + training.text(setting))
+                        .collect(Collectors.joining(" ")));
+        facts.put("seed", Long.toString(training.seed()));
+        facts.put("sentences", Long.toString(corpus.sentences()));
+        facts.put("tokens", Long.toString(corpus.tokens()));
+        facts.put(Model.TAG_COLUMN, corpus.tagColumn());
+        facts.put("trained by", "hmm-tagger " + Release.version());
+        for (Map.Entry<String, String> fact : facts.entrySet()) {
+            model = fact.getValue().isEmpty() ? model : model.withFact(fact.getKey(), fact.getValue());
+        }
+        return model;
+    }
+}

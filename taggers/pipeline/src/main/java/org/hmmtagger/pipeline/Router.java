@@ -1,0 +1,99 @@
+package org.hmmtagger.pipeline;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.text.ChineseTokenizer;
+import org.jspecify.annotations.Nullable;
+
+/** Picks tokenizer and model together: a sentence that it cuts as Chinese is marked so, and is then tagged as Chinese. */
+final class Router implements Tokenizer {
+    private final ModelSource models;
+    private final Options options;
+    private volatile @Nullable Route usual;
+    private volatile @Nullable Route chinese;
+
+    Router(ModelSource models, Options options) {
+        this.models = models;
+        this.options = options;
+    }
+
+    Tokenizer tokenizer() {
+        return models.isByLanguage() ? this : route(false).tokenizer();
+    }
+
+    Route routeFor(Sentence sentence) {
+        if (!models.isByLanguage()) {
+            return route(false);
+        }
+        String language = sentence.language();
+        return route(language == null ? isChinese(sentence) : language.equals(ModelSource.CHINESE));
+    }
+
+    private static boolean isChinese(Sentence sentence) {
+        boolean hasCjk = false;
+        for (int i = 0; i < sentence.size() && !hasCjk; i++) {
+            hasCjk = LanguageRuns.hasCjk(sentence.word(i));
+        }
+        if (!hasCjk) {
+            return false;
+        }
+        StringBuilder text = new StringBuilder();
+        for (int i = 0; i < sentence.size(); i++) {
+            boolean spaced = i > 0 && !(sentence.hasOffsets() && sentence.end(i - 1) == sentence.start(i));
+            text.append(spaced ? " " : "").append(sentence.word(i));
+        }
+        return ChineseTokenizer.isChinese(text);
+    }
+
+    @Override
+    public List<Sentence> tokenize(String text) {
+        if (!LanguageRuns.hasCjk(text)) {
+            return text.isBlank() ? List.of() : route(false).tokenizer().tokenize(text);
+        }
+        List<Sentence> sentences = new ArrayList<>();
+        for (LanguageRuns.Run run : LanguageRuns.of(text)) {
+            String language = run.isChinese() ? ModelSource.CHINESE : ModelSource.ENGLISH;
+            for (Sentence sentence :
+                    route(run.isChinese()).tokenizer().tokenize(text.substring(run.start(), run.end()))) {
+                sentences.add(shifted(sentence, run.start()).withLanguage(language));
+            }
+        }
+        return sentences;
+    }
+
+    private static Sentence shifted(Sentence sentence, int origin) {
+        if (origin == 0) {
+            return sentence;
+        }
+        int[] offsets = new int[2 * sentence.size()];
+        for (int i = 0; i < sentence.size(); i++) {
+            offsets[2 * i] = origin + sentence.start(i);
+            offsets[2 * i + 1] = origin + sentence.end(i);
+        }
+        return sentence.withOffsets(offsets);
+    }
+
+    private Route route(boolean isChinese) {
+        Route ready = isChinese ? chinese : usual;
+        return ready != null ? ready : prepare(isChinese);
+    }
+
+    private synchronized Route prepare(boolean isChinese) {
+        Route ready = isChinese ? chinese : usual;
+        if (ready == null) {
+            String language = isChinese ? ModelSource.CHINESE : ModelSource.ENGLISH;
+            Model model = models.get(language);
+            ready = Route.of(
+                    model, models.isByLanguage() ? language : model.facts().get(Model.LANGUAGE), options);
+            if (isChinese) {
+                chinese = ready;
+            } else {
+                usual = ready;
+            }
+        }
+        return ready;
+    }
+}
