@@ -54,6 +54,7 @@ class HmmSheetsTest {
     @ValueSource(
             strings = {
                 ",x,y,Remarks\nA,.9,.1,\"mostly x, as seen\"\nB,.2,.8,2019",
+                ",x,y,Remarks\nA,.9,.1,\nB,.2,.8,",
                 ",why,x,y\nA,a guess,.9,.1\nB,,.2,.8",
                 "state,x,y\nA,.9,.1,checked\nB,.2,.8",
                 "x\ty\tnote\n\"A\"\t.9\t.1\t\"all good\"\n\"B\"\t.2\t.8\t"

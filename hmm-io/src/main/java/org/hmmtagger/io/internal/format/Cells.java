@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Cuts a line into cells, without blanks at their ends. Lines with tabs or spaces are no CSV, since a quote is usually a
- * word there; all others go to {@link Csv}.
+ * word there; any other line with a quote goes to {@link Csv}. Sending it every line would double the time.
  */
 final class Cells {
     private final char separator;
@@ -29,7 +29,7 @@ final class Cells {
      */
     Cells(char separator, boolean keepsEmpty, boolean allQuoted) {
         this.separator = separator;
-        this.keepsEmpty = keepsEmpty;
+        this.keepsEmpty = keepsEmpty || separator > ' ';
         this.allQuoted = allQuoted;
     }
 
@@ -37,7 +37,7 @@ final class Cells {
     int split(char[] chars, int from, int to) {
         written = 0;
         count = 0;
-        if (separator > ' ') {
+        if (separator > ' ' && hasQuote(chars, from, to)) {
             return splitCsv(new String(chars, from, to - from));
         }
         int next = from;
@@ -56,6 +56,15 @@ final class Cells {
             }
         }
         return written > Limits.COLUMNS ? written : count;
+    }
+
+    private static boolean hasQuote(char[] chars, int from, int to) {
+        for (int i = from; i < to; i++) {
+            if (chars[i] == '"') {
+                return true;
+            }
+        }
+        return false;
     }
 
     private int splitCsv(String line) {

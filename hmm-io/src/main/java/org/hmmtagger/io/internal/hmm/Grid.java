@@ -91,7 +91,10 @@ public final class Grid {
                 .filter(cell -> !cell.isEmpty() && !cell.equals("-"))
                 .toList();
         if (REMARKS.matcher(rows.get(0).cell(column)).matches()) {
-            return filled.stream().anyMatch(cell -> Double.isNaN(numbers.parse(cell)));
+            // With nothing under it, "note" or "source" may well be a symbol.
+            return filled.isEmpty()
+                    ? rows.get(0).cell(column).matches("(?i)remarks|notes|comments")
+                    : filled.stream().anyMatch(cell -> Double.isNaN(numbers.parse(cell)));
         }
         return !filled.isEmpty() && filled.stream().allMatch(PROSE.asMatchPredicate());
     }
