@@ -13,7 +13,7 @@ import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagColumn;
-import org.hmmtagger.text.EnglishTokenizer;
+import org.hmmtagger.pipeline.Pipeline;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -50,7 +50,7 @@ final class CorpusOptions {
     ReadOptions options(boolean optional) {
         boolean untagged = optional || input.format == Format.TEXT || input.format == Format.TOKENS;
         return (untagged
-                        ? ReadOptions.untagged(new EnglishTokenizer())
+                        ? ReadOptions.untagged(Pipeline.automatic().tokenizer())
                         : ReadOptions.tagged().withUntaggedWords())
                 .withTagColumn(TagColumn.parse(tagColumn));
     }

@@ -95,6 +95,19 @@ class CorpusCommandsTest {
     }
 
     @Test
+    void rawChineseIsCutIntoTheWordsThatTagFinds() {
+        String text = "这是一个测试。It didn't work.";
+        String tokens = Run.withInput(text, "tag", "--to", "tokens").ok();
+        assertThat(tokens).contains(" 测试 ", "did n't");
+        assertThat(Run.withInput(text, "convert", "--to", "tokens").ok()).isEqualTo(tokens);
+        assertThat(Run.withInput(text, "stats", "--from", "text", "--json").ok())
+                .contains("\"tokens\":"
+                        + tokens.lines()
+                                .mapToInt(line -> line.split(" ", -1).length)
+                                .sum() + ",");
+    }
+
+    @Test
     void aFailedConversionLeavesNoFile() {
         Run run = Run.withInput("a\tDT\n\n12 500\tCD\n", "convert", "--to", "slash", "-o", folder.resolve("out"));
         assertThat(run.status()).isEqualTo(1);
