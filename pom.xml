@@ -30,6 +30,8 @@
     <module>taggers/rules</module>
     <module>taggers/pipeline</module>
     <module>taggers/report</module>
+    <module>taggers/model-en</module>
+    <module>taggers/model-zh</module>
     <module>taggers/pretrained</module>
     <module>taggers/spark</module>
     <module>tagger-app</module>
@@ -94,6 +96,16 @@
       <dependency>
         <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-report</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-model-en</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-model-zh</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

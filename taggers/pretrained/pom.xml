@@ -34,5 +34,13 @@
       <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-pipeline</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-model-en</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-model-zh</artifactId>
+    </dependency>
   </dependencies>
 </project>

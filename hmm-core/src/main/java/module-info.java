@@ -15,9 +15,10 @@ module org.hmmtagger.core {
             org.hmmtagger.decode,
             org.hmmtagger.eval,
             org.hmmtagger.io,
+            org.hmmtagger.models.en,
+            org.hmmtagger.models.zh,
             org.hmmtagger.neural,
             org.hmmtagger.pipeline,
-            org.hmmtagger.pretrained,
             org.hmmtagger.report,
             org.hmmtagger.rules,
             org.hmmtagger.smoothing,
@@ -31,4 +32,7 @@ module org.hmmtagger.core {
     uses org.hmmtagger.core.method.Loader;
     uses org.hmmtagger.core.method.PartLoader;
     uses org.hmmtagger.core.method.Trainer;
+
+    provides org.hmmtagger.core.method.PartLoader with
+            org.hmmtagger.core.internal.LexiconLoader;
 }

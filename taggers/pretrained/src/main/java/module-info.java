@@ -5,13 +5,8 @@ import org.jspecify.annotations.NullMarked;
 module org.hmmtagger.pretrained {
     requires transitive org.hmmtagger.core;
     requires transitive org.hmmtagger.pipeline;
-    requires org.hmmtagger.crf;
-    requires org.hmmtagger.decode;
-    requires org.hmmtagger.io;
-    requires org.hmmtagger.text;
+    requires org.hmmtagger.models.en;
+    requires org.hmmtagger.models.zh;
 
     exports org.hmmtagger.pretrained;
-
-    provides org.hmmtagger.core.internal.ModelProvider with
-            org.hmmtagger.pretrained.internal.BuiltInProvider;
 }

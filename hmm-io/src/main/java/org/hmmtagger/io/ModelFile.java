@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.zip.CRC32;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
@@ -107,7 +108,12 @@ public final class ModelFile {
     }
 
     /** Reads a model from the rest of a stream, which is left open and called {@code name} in messages. */
-    public static Model read(InputStream bytes, String name) throws IOException {
+    public static Model read(InputStream stream, String name) throws IOException {
+        return read(stream, name, Set.of());
+    }
+
+    /** Does as {@link #read(InputStream, String)}, but spends nothing on some parts other than the tagger, and lacks them. */
+    public static Model read(InputStream bytes, String name, Set<String> unwanted) throws IOException {
         try {
             InputStream stream = GzipInput.ifPacked(bytes, "");
             ByteBuffer header = readHeader(stream);
@@ -115,7 +121,7 @@ public final class ModelFile {
             List<String> names = in.readStrings();
             List<String> values = in.readStrings();
             in.require(names.size() == values.size() && names.size() <= MOST_NAMES, "facts");
-            Model model = header.getInt(VERSION_AT) == 1 ? readFormat1(in) : readFormat2(in);
+            Model model = header.getInt(VERSION_AT) == 1 ? readFormat1(in, unwanted) : readFormat2(in, unwanted);
             for (int i = 0; i < names.size(); i++) {
                 model = model.withFact(names.get(i), values.get(i));
             }
@@ -126,19 +132,24 @@ public final class ModelFile {
         }
     }
 
-    private static Model readFormat1(ModelInput in) {
+    private static Model readFormat1(ModelInput in, Set<String> unwanted) {
         Model model = Model.of(in.readTagger());
-        return in.readInt() == 0 ? model : model.withSegmenter(in.readTagger());
+        Tagger segmenter = in.readInt() == 0 ? null : in.readTagger();
+        return segmenter == null || unwanted.contains(Model.SEGMENTER) ? model : model.withSegmenter(segmenter);
     }
 
-    private static Model readFormat2(ModelInput in) {
+    private static Model readFormat2(ModelInput in, Set<String> unwanted) {
         List<String> names = in.readStrings();
         in.require(names.indexOf(Model.TAGGER) == 0 && names.size() <= MOST_NAMES, "names of parts");
         Model model = Model.of(in.readPart(Tagger.class));
         for (String name : names.subList(1, names.size())) {
             in.require(!model.parts().containsKey(name), "names of parts");
-            model = model.withPart(
-                    name, name.equals(Model.SEGMENTER) ? in.readPart(Tagger.class) : in.readPart(Part.class));
+            if (unwanted.contains(name)) {
+                in.skipPart();
+            } else {
+                model = model.withPart(
+                        name, name.equals(Model.SEGMENTER) ? in.readPart(Tagger.class) : in.readPart(Part.class));
+            }
         }
         return model;
     }

@@ -36,7 +36,7 @@ public final class Models {
             List<String> names = builtInNames();
             throw new IllegalArgumentException("unknown model '" + name + "'; "
                     + (names.isEmpty()
-                            ? "the built-in models come with the artifact tagger-pretrained"
+                            ? "the built-in models come with the artifacts tagger-model-en and tagger-model-zh"
                             : "the built-in models are " + String.join(", ", names)));
         }
         return provider.load(name);

@@ -33,6 +33,7 @@ class ArchitectureTest {
             List.of("train"),
             List.of("crf", "eval", "neural", "rules", "text"),
             List.of("pipeline", "report"),
+            List.of("models"),
             List.of("pretrained"),
             List.of("app", "spark"));
 

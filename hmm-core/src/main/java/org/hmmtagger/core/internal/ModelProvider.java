@@ -1,8 +1,11 @@
 package org.hmmtagger.core.internal;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.ServiceLoader;
 import org.hmmtagger.core.Model;
+import org.jspecify.annotations.Nullable;
 
 /** The service by which an artifact offers built-in models. */
 public interface ModelProvider {
@@ -11,6 +14,14 @@ public interface ModelProvider {
 
     /** Reads the model of one of those names. */
     Model load(String name);
+
+    /** Returns a resource that must be there. */
+    static InputStream present(@Nullable InputStream resource, String name) throws IOException {
+        if (resource == null) {
+            throw new IOException("the built-in model " + name + " is missing from this build");
+        }
+        return resource;
+    }
 
     /** Returns the providers that are present. They travel with the library, so its own class loader is asked. */
     static Iterable<ModelProvider> all() {

@@ -4,7 +4,9 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Part;
 import org.hmmtagger.core.Tagger;
@@ -21,7 +23,7 @@ public final class ModelInput {
     static final int EARLIER_PART = -2;
 
     private final ByteBuffer buffer;
-    private final List<Part> parts = new ArrayList<>();
+    private final Map<Integer, Part> parts = new HashMap<>();
     private int nesting;
     private int version = 1;
 
@@ -126,11 +128,19 @@ public final class ModelInput {
 
     /** Reads a part, which must be of a type. A part that was written twice is read as the same object. */
     public <T> T readPart(Class<T> type) {
+        int start = buffer.position();
         int mark = readInt();
         if (mark == EARLIER_PART) {
-            int index = readInt();
-            require(index >= 0 && index < parts.size(), "reference to a part");
-            return as(type, parts.get(index));
+            int place = readInt();
+            require(place >= 0 && place < start && buffer.getInt(place) == NEW_PART, "reference to a part");
+            Part earlier = parts.get(place);
+            if (earlier != null) {
+                return as(type, earlier);
+            }
+            buffer.position(place);
+            T skipped = readPart(type);
+            buffer.position(start + 2 * Integer.BYTES);
+            return skipped;
         }
         require(mark == NEW_PART, "part");
         String method = readString();
@@ -142,8 +152,19 @@ public final class ModelInput {
         Part part = read(method, partVersion);
         require(remaining() == 0, "length of a part");
         buffer.limit(limit);
-        parts.add(part);
+        parts.put(start, part);
         return as(type, part);
+    }
+
+    /** Passes over a part. Whatever a later part shares with it is read when that one is. */
+    public void skipPart() {
+        if (readInt() == EARLIER_PART) {
+            readInt();
+            return;
+        }
+        take(length(Byte.BYTES));
+        readInt();
+        take(length(Byte.BYTES));
     }
 
     /** Returns the version in which the part or tagger that is being read was written. */

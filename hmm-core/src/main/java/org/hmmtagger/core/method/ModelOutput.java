@@ -94,6 +94,7 @@ public final class ModelOutput {
             writeInt(earlier);
             return;
         }
+        int start = buffer.position();
         writeInt(ModelInput.NEW_PART);
         writeString(part.method());
         writeInt(part.formatVersion());
@@ -101,7 +102,7 @@ public final class ModelOutput {
         writeInt(0);
         part.writeTo(this);
         buffer.putInt(lengthAt, buffer.position() - lengthAt - Integer.BYTES);
-        written.put(part, written.size());
+        written.put(part, start);
     }
 
     /** Tells whether anything was written as a part, which a file of format 1 cannot hold. */

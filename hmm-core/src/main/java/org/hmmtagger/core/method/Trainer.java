@@ -19,6 +19,11 @@ public interface Trainer {
         return true;
     }
 
+    /** Tells whether it takes {@link Training#lexicon()} as evidence. */
+    default boolean usesLexicon() {
+        return false;
+    }
+
     /**
      * Trains on tagged sentences, iterating over them once.
      *

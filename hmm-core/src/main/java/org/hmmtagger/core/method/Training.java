@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.Sentence;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class Training {
     private final int threads;
     private final Progress progress;
     private final @Nullable Path checkpoint;
+    private final @Nullable Lexicon lexicon;
 
     private Training(
             Map<String, String> values,
@@ -22,19 +24,21 @@ public final class Training {
             long seed,
             int threads,
             Progress progress,
-            @Nullable Path checkpoint) {
+            @Nullable Path checkpoint,
+            @Nullable Lexicon lexicon) {
         this.values = values;
         this.dev = dev;
         this.seed = seed;
         this.threads = threads;
         this.progress = progress;
         this.checkpoint = checkpoint;
+        this.lexicon = lexicon;
     }
 
     /** Returns default settings, no development set, seed 1, all cores, no progress reports and no checkpoint. */
     public static Training defaults() {
         int cores = Runtime.getRuntime().availableProcessors();
-        return new Training(Map.of(), List.of(), 1, cores, (task, done, total, note) -> {}, null);
+        return new Training(Map.of(), List.of(), 1, cores, (task, done, total, note) -> {}, null, null);
     }
 
     /**
@@ -44,17 +48,17 @@ public final class Training {
     public Training with(String setting, String value) {
         Map<String, String> more = new LinkedHashMap<>(values);
         more.put(setting, value);
-        return new Training(more, dev, seed, threads, progress, checkpoint);
+        return new Training(more, dev, seed, threads, progress, checkpoint, lexicon);
     }
 
     /** Returns these options with tagged sentences to choose the best iteration on. */
     public Training withDev(List<Sentence> dev) {
-        return new Training(values, List.copyOf(dev), seed, threads, progress, checkpoint);
+        return new Training(values, List.copyOf(dev), seed, threads, progress, checkpoint, lexicon);
     }
 
     /** Returns these options with another random seed. */
     public Training withSeed(long seed) {
-        return new Training(values, dev, seed, threads, progress, checkpoint);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
     }
 
     /** Returns these options with a number of threads, at least 1. */
@@ -62,22 +66,32 @@ public final class Training {
         if (threads < 1) {
             throw new IllegalArgumentException("threads must be at least 1, not " + threads);
         }
-        return new Training(values, dev, seed, threads, progress, checkpoint);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
     }
 
     /** Returns these options with a listener. */
     public Training withProgress(Progress progress) {
-        return new Training(values, dev, seed, threads, progress, checkpoint);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
     }
 
     /** Returns these options with a file that a long run keeps its state in, and resumes from if it exists. */
     public Training withCheckpoint(Path checkpoint) {
-        return new Training(values, dev, seed, threads, progress, checkpoint);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
     }
 
     /** Returns the names of the settings that were given a value, in that order. */
     public List<String> settingNames() {
         return List.copyOf(values.keySet());
+    }
+
+    /** Returns these options with words from outside the corpus, for a method that {@link Trainer#usesLexicon}. */
+    public Training withLexicon(Lexicon lexicon) {
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
+    }
+
+    /** Returns the lexicon, or null. */
+    public @Nullable Lexicon lexicon() {
+        return lexicon;
     }
 
     /** Returns the development set, which may be empty. */

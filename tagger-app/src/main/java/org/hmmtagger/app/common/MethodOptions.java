@@ -1,5 +1,7 @@
 package org.hmmtagger.app.common;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
@@ -10,6 +12,7 @@ import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
+import org.hmmtagger.io.LexiconFiles;
 import org.hmmtagger.pipeline.ModelTrainer;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.IModelTransformer;
@@ -39,6 +42,13 @@ public final class MethodOptions {
     @Option(names = "--seed", paramLabel = "N", description = "The same seed gives the same model. The default is 1.")
     long seed = 1;
 
+    @Option(
+            names = "--lexicon",
+            paramLabel = "FILE",
+            description =
+                    "Words from outside the corpus, as evidence: a word a line, with any count and tags. Repeat it for more.")
+    List<Path> lexicons = new ArrayList<>();
+
     @Mixin
     final ThreadsOption threads = new ThreadsOption();
 
@@ -55,7 +65,7 @@ public final class MethodOptions {
     }
 
     /** Returns the options that were given, refusing a setting of another method. */
-    public Training training() {
+    public Training training(Console console) throws IOException {
         Trainer trainer = trainer();
         Training training = Training.defaults().withSeed(seed).withThreads(threads.count());
         for (OptionSpec option : Objects.requireNonNull(command).options()) {
@@ -68,14 +78,15 @@ public final class MethodOptions {
                 training = training.with(name, option.<Object>getValue().toString());
             }
         }
-        return training;
+        return lexicons.isEmpty() ? training : training.withLexicon(LexiconFiles.read(lexicons, console));
     }
 
     /** Tells whether any method's setting was given. */
     public boolean hasSettings() {
-        return Objects.requireNonNull(command).options().stream()
-                .anyMatch(option ->
-                        isSetting(option) && !option.originalStringValues().isEmpty());
+        return !lexicons.isEmpty()
+                || Objects.requireNonNull(command).options().stream()
+                        .anyMatch(option -> isSetting(option)
+                                && !option.originalStringValues().isEmpty());
     }
 
     private static boolean isSetting(OptionSpec option) {

@@ -248,8 +248,8 @@ public final class EvalCommand implements Callable<Integer> {
         }
     }
 
-    private CrossValidation withMethods(CrossValidation validation) {
-        Training training = method.training();
+    private CrossValidation withMethods(CrossValidation validation) throws IOException {
+        Training training = method.training(console);
         Trainer first = supervised(method.trainer());
         CrossValidation one = validation.withMethod(first.method(), first, training);
         if (against == null) {

@@ -25,6 +25,7 @@ import org.hmmtagger.io.AtomicFile;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.ModelFile;
 import org.hmmtagger.io.ReadOptions;
+import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.pipeline.ModelTrainer;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -102,7 +103,7 @@ public final class TrainCommand implements Callable<Integer> {
         }
         Trainer trainer = method.trainer();
         Path checkpoint = Path.of(output + ".checkpoint");
-        Training training = method.training().withCheckpoint(checkpoint);
+        Training training = method.training(console).withCheckpoint(checkpoint);
         // A bad path shows now, and not after hours of training.
         AtomicFile.open(Path.of(output)).close();
         CheckpointWatch watch = new CheckpointWatch(checkpoint);
@@ -131,7 +132,7 @@ public final class TrainCommand implements Callable<Integer> {
 
     private Model train(Trainer trainer, Training training) throws IOException {
         ReadOptions options =
-                map.applyTo(ModelTrainer.readOptions(trainer), console).withTagColumn(tagColumn);
+                map.applyTo(ModelTrainer.readOptions(trainer), console).withTagColumn(TagColumn.parse(tagColumn));
         List<Sentence> heldOut = dev.isEmpty() ? List.of() : input.readAll(dev, options, console);
         if (heldOut.isEmpty() && !dev.isEmpty()) {
             throw new BadInputException(String.join(", ", dev) + ": the development corpus is empty");

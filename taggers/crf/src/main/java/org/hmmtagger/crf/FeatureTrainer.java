@@ -80,6 +80,11 @@ public final class FeatureTrainer implements Trainer {
     }
 
     @Override
+    public boolean usesLexicon() {
+        return true;
+    }
+
+    @Override
     public Tagger train(Iterable<Sentence> corpus, Training training) {
         return new TrainingRun(kind, corpus, training, templates, functions).train();
     }

@@ -83,6 +83,13 @@ public final class ModelTrainer {
      * @throws IllegalArgumentException if a setting has a bad value
      */
     public Model train(CorpusReader reader, String name) throws IOException {
+        if (training.lexicon() != null && !trainer.usesLexicon()) {
+            if (segmenter == null || !segmenter.usesLexicon()) {
+                throw new IllegalArgumentException("the method " + trainer.method() + " has no use for a lexicon");
+            }
+            training.progress()
+                    .message("only the segmenter uses the lexicon; the method " + trainer.method() + " does not");
+        }
         TrainingCorpus corpus = new TrainingCorpus(reader, name, trainer.needsTags(), segmenter != null);
         List<Sentence> dev = trainer.needsTags() ? TaggedCorpus.taggedWords(training.dev()) : training.dev();
         Model model = Model.of(trainer.train(corpus, training.withDev(dev)));

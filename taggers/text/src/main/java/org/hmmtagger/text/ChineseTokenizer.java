@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Tokenizer;
@@ -57,7 +58,7 @@ public final class ChineseTokenizer implements Tokenizer {
 
     /**
      * Trains a segmenter on sentences of words, whose tags it ignores. The options may be those of the tagger of words:
-     * it takes their development set, seed, threads, listener and the settings {@code variants}, {@code l1} and {@code prune}. To set it
+     * it takes their development set, seed, threads, listener, lexicon and the settings {@code variants}, {@code l1} and {@code prune}. To set it
      * up further, give {@link #characters} to the trainer yourself.
      */
     public static Tagger trainSegmenter(Trainer trainer, List<Sentence> corpus, Training training) {
@@ -68,6 +69,8 @@ public final class ChineseTokenizer implements Tokenizer {
                 .withSeed(training.seed())
                 .withThreads(training.threads())
                 .withProgress(training.progress());
+        Lexicon lexicon = training.lexicon();
+        own = lexicon == null ? own : own.withLexicon(lexicon);
         for (Setting setting : trainer.settings()) {
             own = List.of("variants", "l1", "prune").contains(setting.name())
                     ? own.with(setting.name(), training.text(setting))

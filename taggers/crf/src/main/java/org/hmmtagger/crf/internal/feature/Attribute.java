@@ -11,7 +11,8 @@ import org.jspecify.annotations.Nullable;
  */
 record Attribute(String name, Source source, Form form, int size, long shelf) {
     static final String NAMES = "word, lower, prefixN, suffixN, stemN, shape, kind and length, each also with .tag,"
-            + " .tags or .count; columnN, casing, opens, closes and within";
+            + " .tags, .count, .listtag, .listtags or .listcount; columnN, casing, opens, closes, within,"
+            + " listopens, listcloses, listwithin, path, pathtag, pathcount and cut";
 
     private static final int LARGEST_SIZE = 99;
 
@@ -23,11 +24,22 @@ record Attribute(String name, Source source, Form form, int size, long shelf) {
         TAGS,
         /** How often the form was seen, on a scale of powers of two. */
         COUNT,
+        /** The first tag that the lexicon lists for this form. */
+        LISTTAG,
+        LISTTAGS,
+        LISTCOUNT,
         COLUMN,
         CASING,
         OPENS,
         CLOSES,
-        WITHIN;
+        WITHIN,
+        LISTOPENS,
+        LISTCLOSES,
+        LISTWITHIN,
+        PATH,
+        PATHTAG,
+        PATHCOUNT,
+        CUT;
 
         String keyword() {
             return name().toLowerCase(Locale.ROOT);
@@ -52,6 +64,9 @@ record Attribute(String name, Source source, Form form, int size, long shelf) {
                     case ".tag" -> Source.TAG;
                     case ".tags" -> Source.TAGS;
                     case ".count" -> Source.COUNT;
+                    case ".listtag" -> Source.LISTTAG;
+                    case ".listtags" -> Source.LISTTAGS;
+                    case ".listcount" -> Source.LISTCOUNT;
                     default -> null;
                 };
         for (Form form : Form.values()) {
@@ -81,11 +96,19 @@ record Attribute(String name, Source source, Form form, int size, long shelf) {
     }
 
     boolean readsLexicon() {
-        return isOfWord() && source != Source.SPELLING;
+        return source == Source.TAG || source == Source.TAGS || source == Source.COUNT;
+    }
+
+    boolean readsListedWord() {
+        return source == Source.LISTTAG || source == Source.LISTTAGS || source == Source.LISTCOUNT;
+    }
+
+    boolean readsListedSpans() {
+        return source.compareTo(Source.LISTOPENS) >= 0;
     }
 
     boolean readsSpans() {
-        return source.compareTo(Source.OPENS) >= 0;
+        return source.compareTo(Source.OPENS) >= 0 && !readsListedSpans();
     }
 
     static long shelf(Form form, int size) {

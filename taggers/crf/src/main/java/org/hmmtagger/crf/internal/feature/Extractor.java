@@ -3,9 +3,11 @@ package org.hmmtagger.crf.internal.feature;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.crf.FeatureFunction;
+import org.jspecify.annotations.Nullable;
 
 /** A workspace that finds the features of one sentence at a time, as keys or as the sum of their weights. */
 public final class Extractor {
@@ -33,6 +35,7 @@ public final class Extractor {
     private long[] hashes = new long[0];
     private long[] probes = new long[0];
     private long[][] spanMatches = new long[3][0];
+    private @Nullable ListedSpans listedSpans;
 
     public Extractor(WordProfiles profiles) {
         this.profiles = profiles;
@@ -216,6 +219,7 @@ public final class Extractor {
     private void readContext() {
         int length = sentence.size();
         boolean matched = false;
+        boolean matchedListed = false;
         for (int id = 0; id < values.length && length > 0; id++) {
             Attribute attribute = templates.attributes.get(id);
             if (attribute.readsSpans()) {
@@ -227,6 +231,12 @@ public final class Extractor {
                         ? 0
                         : attribute.source() == Attribute.Source.CLOSES ? 1 : 2;
                 System.arraycopy(spanMatches[side], 0, values[id], 1, length);
+            } else if (attribute.readsListedSpans()) {
+                if (!matchedListed) {
+                    listedSpans().match(sentence);
+                    matchedListed = true;
+                }
+                System.arraycopy(listedSpans().values(attribute.source()), 0, values[id], 1, length);
             } else if (attribute.source() == Attribute.Source.CASING) {
                 Arrays.fill(values[id], 1, length + 1, Hashes.of(casing()));
             } else if (attribute.source() == Attribute.Source.COLUMN) {
@@ -236,6 +246,13 @@ public final class Extractor {
                 }
             }
         }
+    }
+
+    ListedSpans listedSpans() {
+        if (listedSpans == null) {
+            listedSpans = new ListedSpans(Objects.requireNonNull(features.listed()));
+        }
+        return listedSpans;
     }
 
     List<String> column(Attribute attribute) {
@@ -269,8 +286,8 @@ public final class Extractor {
             Arrays.fill(side, 0, length, 0);
         }
         for (int start = 0; start < length; start++) {
-            long hash = Lexicon.SPANS;
-            for (int end = start; end < Math.min(length, start + Lexicon.LONGEST_SPAN); end++) {
+            long hash = CorpusLexicon.SPANS;
+            for (int end = start; end < Math.min(length, start + CorpusLexicon.LONGEST_SPAN); end++) {
                 hash = Hashes.step(hash, wordHashes[end]);
                 int type = spans.get(Hashes.key(hash));
                 if (type < 0) {

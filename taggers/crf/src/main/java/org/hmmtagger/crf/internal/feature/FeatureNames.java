@@ -72,10 +72,17 @@ public final class FeatureNames {
             return position < 0 ? "<start>" : "<end>";
         }
         Attribute attribute = extractor.features.templates().attributes.get(id);
-        Lexicon lexicon = extractor.features.lexicon();
+        CorpusLexicon lexicon = extractor.features.lexicon();
         if (attribute.isOfWord()) {
             extractor.reader.load(extractor.sentence.word(position));
-            return extractor.reader.value(attribute, lexicon).toString().replace('\n', '|');
+            return extractor
+                    .reader
+                    .value(attribute, extractor.features)
+                    .toString()
+                    .replace('\n', '|');
+        }
+        if (attribute.readsListedSpans()) {
+            return extractor.listedSpans().name(attribute.source(), position);
         }
         if (attribute.readsSpans()) {
             long match = extractor.values[id][position + 1];

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.lattice.SpanTags;
@@ -55,7 +56,7 @@ public final class LexiconCounts {
         this.spelling = spelling;
         this.tags = tags;
         Map<Long, Attribute> distinct = new LinkedHashMap<>();
-        distinct.put(Lexicon.WORDS, Objects.requireNonNull(Attribute.parse("word")));
+        distinct.put(CorpusLexicon.WORDS, Objects.requireNonNull(Attribute.parse("word")));
         for (Attribute attribute : templates.attributes) {
             if (attribute.readsLexicon()) {
                 Attribute stored = attribute.form() == Form.STEM ? Attribute.parse("lower") : attribute;
@@ -89,7 +90,8 @@ public final class LexiconCounts {
             if (tally == null) {
                 reader.load(sentence.word(i));
                 long[] keys = new long[shelves.size()];
-                Arrays.setAll(keys, k -> Lexicon.key(shelves.get(k).shelf(), Hashes.of(reader.form(shelves.get(k)))));
+                Arrays.setAll(
+                        keys, k -> CorpusLexicon.key(shelves.get(k).shelf(), Hashes.of(reader.form(shelves.get(k)))));
                 tally = new Tally(keys, tag, new int[FOLDS + 1]);
                 words.put(id, tally);
             }
@@ -105,11 +107,11 @@ public final class LexiconCounts {
                 continue;
             }
             String type = scheme.type(last);
-            if (type != null && end - start <= Lexicon.LONGEST_SPAN) {
+            if (type != null && end - start <= CorpusLexicon.LONGEST_SPAN) {
                 spanTypes.putIfAbsent(type, spanTypes.size());
                 int label = spanTypes.getInt(type);
                 long[] keys = new long[end - start];
-                long hash = Lexicon.SPANS;
+                long hash = CorpusLexicon.SPANS;
                 for (int i = start; i < end; i++) {
                     hash = Hashes.step(hash, spelling.hash(sentence.word(i)));
                     keys[i - start] = Hashes.key(hash);
@@ -122,13 +124,13 @@ public final class LexiconCounts {
     }
 
     /** Returns the features as they are read with the lexicon of all but one fold. */
-    public Features without(int fold) {
+    public Features without(int fold, @Nullable Lexicon listed) {
         Object2IntLinkedOpenHashMap<String> tagLists = new Object2IntLinkedOpenHashMap<>();
         KeyTable wordTable = table(0, 1, fold, tagLists);
         KeyTable formTable = table(1, shelves.size(), fold, tagLists);
-        Lexicon lexicon = new Lexicon(
+        CorpusLexicon lexicon = new CorpusLexicon(
                 wordTable, formTable, spanTable(fold), List.copyOf(tagLists.keySet()), List.copyOf(spanTypes.keySet()));
-        return new Features(templates, spelling, lexicon);
+        return new Features(templates, spelling, lexicon, listed);
     }
 
     private KeyTable table(int firstShelf, int endShelf, int fold, Object2IntLinkedOpenHashMap<String> tagLists) {
@@ -150,8 +152,8 @@ public final class LexiconCounts {
             }
             String list = tagList(form.getValue(), total);
             tagLists.putIfAbsent(list, tagLists.size());
-            int level = Math.min(Lexicon.COUNT_LEVELS - 1, 31 - Integer.numberOfLeadingZeros(total));
-            entries.put(form.getLongKey(), Lexicon.COUNT_LEVELS * tagLists.getInt(list) + level);
+            int level = Math.min(CorpusLexicon.COUNT_LEVELS - 1, 31 - Integer.numberOfLeadingZeros(total));
+            entries.put(form.getLongKey(), CorpusLexicon.COUNT_LEVELS * tagLists.getInt(list) + level);
         }
         return KeyTable.of(entries);
     }

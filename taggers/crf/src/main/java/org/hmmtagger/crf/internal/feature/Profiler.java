@@ -61,7 +61,7 @@ final class Profiler {
         for (int id = 0; id < values.length - 1; id++) {
             Attribute attribute = templates.attributes.get(id);
             if (attribute.isOfWord()) {
-                values[id] = Hashes.of(reader.value(attribute, shared.features.lexicon()));
+                values[id] = Hashes.of(reader.value(attribute, shared.features));
             }
         }
         values[values.length - 1] = hash;

@@ -2,6 +2,7 @@ package org.hmmtagger.crf.internal.feature;
 
 import java.text.Normalizer;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 
@@ -115,6 +116,11 @@ public final class Spelling {
     /** Combining accents, the scripts from Hebrew to Hangul jamo, and the voicing marks of kana. */
     private static boolean mayCompose(char c) {
         return c < 0x1E00 ? c >= 0x300 && (c < 0x370 || c >= 0x590) : c == 0x3099 || c == 0x309A;
+    }
+
+    /** Returns a lexicon that reads the variant characters as this does. */
+    public Lexicon applyTo(Lexicon lexicon) {
+        return lexicon.withVariants(variants);
     }
 
     void writeTo(ModelOutput out) {

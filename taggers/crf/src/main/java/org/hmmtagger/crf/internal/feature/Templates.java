@@ -182,6 +182,15 @@ public final class Templates {
         return attributes.size() - 1;
     }
 
+    /** Tells whether any template reads the lexicon that training was given. */
+    public boolean readLexicon() {
+        boolean reads = false;
+        for (Attribute attribute : attributes) {
+            reads |= attribute.readsListedWord() || attribute.readsListedSpans();
+        }
+        return reads;
+    }
+
     /** Returns the number of templates in each group that reads one word. */
     public int[] wordGroupSizes() {
         return Arrays.stream(ofWord).mapToInt(group -> group.length).toArray();

@@ -1,5 +1,9 @@
 package org.hmmtagger.crf.internal.feature;
 
+import java.util.Objects;
+import org.hmmtagger.core.Lexicon;
+import org.jspecify.annotations.Nullable;
+
 /** Reads the attributes of one word at a time into a reused buffer. */
 final class WordReader {
     private final Spelling spelling;
@@ -21,11 +25,31 @@ final class WordReader {
         return value;
     }
 
-    CharSequence value(Attribute attribute, Lexicon lexicon) {
+    CharSequence value(Attribute attribute, Features features) {
         CharSequence form = form(attribute);
         if (attribute.readsLexicon()) {
-            lexicon.write(attribute, Hashes.of(form), value);
+            features.lexicon().write(attribute, Hashes.of(form), value);
+        } else if (attribute.readsListedWord()) {
+            writeListed(
+                    attribute.source(),
+                    Objects.requireNonNull(features.listed()).get(form));
         }
         return value;
+    }
+
+    private void writeListed(Attribute.Source source, Lexicon.@Nullable Entry entry) {
+        value.setLength(0);
+        if (entry == null) {
+            return;
+        }
+        String tags = entry.tags();
+        if (source == Attribute.Source.LISTCOUNT) {
+            value.append(ListedSpans.countLevel(entry));
+        } else if (tags.isEmpty()) {
+            value.append('+');
+        } else {
+            int firstEnd = source == Attribute.Source.LISTTAG ? tags.indexOf(' ') : -1;
+            value.append(tags, 0, firstEnd < 0 ? tags.length() : firstEnd);
+        }
     }
 }

@@ -18,6 +18,11 @@ public abstract class FeatureLoader implements Loader {
     }
 
     @Override
+    public int formatVersion() {
+        return 2;
+    }
+
+    @Override
     public Tagger read(ModelInput in) {
         return FeatureTagger.read(kind, in);
     }

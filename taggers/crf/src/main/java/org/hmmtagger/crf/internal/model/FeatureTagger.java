@@ -2,6 +2,7 @@ package org.hmmtagger.crf.internal.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
@@ -56,6 +57,11 @@ public final class FeatureTagger implements Tagger {
     }
 
     @Override
+    public int formatVersion() {
+        return features.listed() == null ? 1 : 2;
+    }
+
+    @Override
     public Vocabulary tagSet() {
         return states.tags();
     }
@@ -79,6 +85,10 @@ public final class FeatureTagger implements Tagger {
     public List<String> describe() {
         List<String> lines = new ArrayList<>();
         lines.add("known words: " + features.knownWords());
+        Lexicon listed = features.listed();
+        if (listed != null) {
+            lines.addAll(listed.describe());
+        }
         lines.add("features: " + weights.features() + ", with " + weights.weights() + " weights");
         if (states.marksSpans()) {
             lines.add("spans: only valid tag sequences are decoded");

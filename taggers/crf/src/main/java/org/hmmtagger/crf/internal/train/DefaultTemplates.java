@@ -12,7 +12,12 @@ import org.hmmtagger.core.Sentence;
 final class DefaultTemplates {
     private DefaultTemplates() {}
 
-    static String choose(List<Sentence> corpus, boolean marksSpans) {
+    static String choose(List<Sentence> corpus, boolean marksSpans, boolean hasLexicon) {
+        String name = nameFor(corpus, marksSpans);
+        return hasLexicon ? read(name) + read(name + "-lexicon") : read(name);
+    }
+
+    private static String nameFor(List<Sentence> corpus, boolean marksSpans) {
         long tokens = 0;
         long single = 0;
         long ideographic = 0;
@@ -24,9 +29,9 @@ final class DefaultTemplates {
             }
         }
         if (marksSpans) {
-            return read(single > 0.8 * (double) tokens ? "characters" : "spans");
+            return single > 0.8 * (double) tokens ? "characters" : "spans";
         }
-        return read(2 * ideographic > tokens ? "han-words" : "words");
+        return 2 * ideographic > tokens ? "han-words" : "words";
     }
 
     private static String read(String name) {

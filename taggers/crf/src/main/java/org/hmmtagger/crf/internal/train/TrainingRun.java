@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
@@ -75,12 +77,13 @@ public final class TrainingRun {
         Templates templates = new Templates(
                 text + functions.stream().map(f -> "\n@" + f.name()).collect(Collectors.joining()),
                 templateText != null || file.isEmpty() ? "templates" : file,
-                DefaultTemplates.choose(corpus, scheme != null),
+                DefaultTemplates.choose(corpus, scheme != null, training.lexicon() != null),
                 functions);
+        Lexicon listed = listed(training, templates, spelling);
         LexiconCounts counts = new LexiconCounts(corpus, tags, scheme, templates, spelling);
         Features[] withoutFold = new Features[LexiconCounts.NO_FOLD + 1];
         try (Workers workers = new Workers(training.threads())) {
-            workers.forEach(withoutFold.length, (worker, fold) -> withoutFold[fold] = counts.without(fold));
+            workers.forEach(withoutFold.length, (worker, fold) -> withoutFold[fold] = counts.without(fold, listed));
         }
         features = withoutFold[LexiconCounts.NO_FOLD];
         // The perceptron changes weights after each sentence, so it cannot sum bundles ahead.
@@ -93,6 +96,18 @@ public final class TrainingRun {
         }
         encoded = encoder.finish(
                 options.minCountFor(corpus.stream().mapToLong(Sentence::size).sum()));
+    }
+
+    private static @Nullable Lexicon listed(Training training, Templates templates, Spelling spelling) {
+        Lexicon given = training.lexicon();
+        if (given == null && templates.readLexicon()) {
+            throw new BadInputException("the templates read a lexicon, but none was given").withRemedy("lexicon", "");
+        }
+        if (given != null && !templates.readLexicon()) {
+            training.progress().message("no template reads the lexicon, so this tagger leaves it out");
+            return null;
+        }
+        return given == null ? null : spelling.applyTo(given);
     }
 
     public Tagger train() {

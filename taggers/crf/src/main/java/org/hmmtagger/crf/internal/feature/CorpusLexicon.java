@@ -5,7 +5,7 @@ import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 
 /** What the training data says about words, their affixes and its spans. Immutable. */
-public final class Lexicon {
+public final class CorpusLexicon {
     static final int COUNT_LEVELS = 6;
     static final long WORDS = Attribute.shelf(Form.WORD, 0);
     static final long SPANS = Hashes.of("spans");
@@ -25,7 +25,7 @@ public final class Lexicon {
 
     final List<String> spanTypes;
 
-    Lexicon(KeyTable words, KeyTable forms, KeyTable spans, List<String> tagLists, List<String> spanTypes) {
+    CorpusLexicon(KeyTable words, KeyTable forms, KeyTable spans, List<String> tagLists, List<String> spanTypes) {
         this.words = words;
         this.forms = forms;
         this.spans = spans;
@@ -62,12 +62,12 @@ public final class Lexicon {
         spans.writeTo(out);
     }
 
-    static Lexicon read(ModelInput in) {
+    static CorpusLexicon read(ModelInput in) {
         List<String> tagLists = in.readStrings();
         List<String> spanTypes = in.readStrings();
         long entries = (long) COUNT_LEVELS * tagLists.size();
         KeyTable words = KeyTable.read(in, entries);
         KeyTable forms = KeyTable.read(in, entries);
-        return new Lexicon(words, forms, KeyTable.read(in, spanTypes.size() + 1L), tagLists, spanTypes);
+        return new CorpusLexicon(words, forms, KeyTable.read(in, spanTypes.size() + 1L), tagLists, spanTypes);
     }
 }
