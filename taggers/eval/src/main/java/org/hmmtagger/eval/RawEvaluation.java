@@ -1,5 +1,6 @@
 package org.hmmtagger.eval;
 
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
@@ -27,6 +28,8 @@ public final class RawEvaluation {
     private Score words = new Score(0, 0, 0);
     private Score sentences = new Score(0, 0, 0);
     private long rightTags;
+    private long crossingWords;
+    private long foundWords;
 
     /** Positions among the visible characters of the paragraph. */
     private record Range(int start, int end) {}
@@ -67,6 +70,10 @@ public final class RawEvaluation {
     }
 
     private void scoreParagraph() {
+        Range[] goldAround = new Range[visibleChars];
+        for (Range word : goldTags.keySet()) {
+            Arrays.fill(goldAround, word.start + 1, word.end, word);
+        }
         int position = 0;
         for (Sentence found : tokenizer.tokenize(paragraph.toString())) {
             Sentence tagged = tagger.apply(found);
@@ -76,6 +83,7 @@ public final class RawEvaluation {
             for (int i = 0; i < found.size(); i++) {
                 int start = position;
                 position += RunningText.visible(found.word(i)).length();
+                crossingWords += crosses(goldAround, start, position) ? 1 : 0;
                 String tag = goldTags.get(new Range(start, position));
                 if (!Sentence.NO_TAG.equals(tag)) {
                     counted++;
@@ -83,6 +91,7 @@ public final class RawEvaluation {
                     rightTags += tagged.tag(i).equals(tag) ? 1 : 0;
                 }
             }
+            foundWords += found.size();
             words = words.plus(new Score(right, 0, counted));
             boolean matches = goldSentences.contains(new Range(sentenceStart, position));
             sentences = sentences.plus(new Score(matches ? 1 : 0, 0, 1));
@@ -91,6 +100,22 @@ public final class RawEvaluation {
         goldTags.clear();
         goldSentences.clear();
         visibleChars = 0;
+    }
+
+    /** Takes, for each position that is strictly inside a gold word, that word. */
+    private static boolean crosses(@Nullable Range[] goldAround, int start, int end) {
+        Range first = start < goldAround.length ? goldAround[start] : null;
+        Range last = end < goldAround.length ? goldAround[end] : null;
+        return (first != null && first.end < end) || (last != null && last.start > start);
+    }
+
+    /**
+     * Ends the paragraph, and returns the share of all words found that cross a gold word: the two overlap, and neither
+     * holds the other. Such a word is wrong however finely words are cut.
+     */
+    public Share crossing() {
+        scoreParagraph();
+        return new Share(crossingWords, foundWords);
     }
 
     /** Ends the paragraph, and returns the score of the words. */

@@ -57,6 +57,7 @@ public final class EvalJson {
             putScore(json, "word", raw.words());
             putScore(json, "tag", raw.tags());
             putScore(json, "sentence", raw.sentences());
+            json.with("crossing", 100 * raw.crossing().fraction());
         }
         if (evaluation.hasSpans()) {
             putScore(json, "span", evaluation.spans());

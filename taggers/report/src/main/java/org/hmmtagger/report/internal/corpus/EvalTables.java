@@ -51,6 +51,9 @@ public final class EvalTables {
                 scores.put("tagged words", raw.tags());
                 scores.put("sentences", raw.sentences());
                 tables.add(scores("From raw text", scores, Map.of(), scores.size()));
+                Table crossing = new Table("Words that are wrong however finely text is cut", "lrl");
+                addShare(crossing, "crossing", raw.crossing(), "; they overlap a gold word, and neither holds the other");
+                tables.add(crossing);
             }
             if (result.evaluation().hasSpans()) {
                 Map<String, Score> scores = new LinkedHashMap<>();
