@@ -41,7 +41,7 @@ final class Addresses {
         while (stop > start && text.at(stop) != '.') {
             stop--;
         }
-        if (stop > start && (text.startsWith(start, "www.") || isEnding(stop + 1, end) || isDottedName(start, stop))) {
+        if (stop > start && (text.startsWith(start, "www.") || isEnding(text, stop + 1, end) || isDottedName(start, stop))) {
             boolean port = text.at(end) == ':' && text.isDigit(end + 1);
             return text.at(end) == '/' || port ? pathEnd(end) : end;
         }
@@ -56,7 +56,7 @@ final class Addresses {
     }
 
     /** A capital followed by small letters more likely starts a sentence whose space is missing. */
-    private boolean isEnding(int start, int end) {
+    static boolean isEnding(Text text, int start, int end) {
         return ENDINGS.contains(text, start, end) && !(text.isUpperCase(start) && text.isLowerCase(start + 1));
     }
 

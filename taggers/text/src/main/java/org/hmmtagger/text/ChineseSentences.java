@@ -3,22 +3,22 @@ package org.hmmtagger.text;
 /** Hears the units of a Chinese text in order, and says where its sentences end. */
 final class ChineseSentences {
     private static final String STOPS = "。！？!?｡";
-    private static final String OPENING_BRACKETS = "《〈（(【";
-    private static final String CLOSING_BRACKETS = "》〉）)】";
     private static final String CLOSING_QUOTES = "”’」』］]〕";
     private static final String CONTINUING = "，、；：,;:";
 
-    /** A bracket that is open for longer than this many characters was never closed. */
-    private static final int LONGEST_BRACKET = 60;
-
+    private final Units units;
     private final Text text;
     private boolean stopped;
     private boolean inQuotes;
-    private int bracketLimit;
+
+    /** Where the outermost open bracket closes. */
+    private int bracketEnd = -1;
+
     private int previousEnd;
 
-    ChineseSentences(Text text) {
-        this.text = text;
+    ChineseSentences(Units units) {
+        this.units = units;
+        text = units.text;
     }
 
     /** Tells whether a sentence ends before the unit at {@code start}. */
@@ -27,10 +27,10 @@ final class ChineseSentences {
         if (lineBreaks > 1 || (lineBreaks == 1 && !text.isOneOf(previousEnd - 1, "，、,"))) {
             stopped = false;
             inQuotes = false;
-            bracketLimit = 0;
+            bracketEnd = -1;
             return true;
         }
-        if (!stopped || isStop(start, start + 1) || closes(start)) {
+        if (!stopped || isStop(start) || closes(start)) {
             return false;
         }
         stopped = false;
@@ -49,31 +49,25 @@ final class ChineseSentences {
         if (Units.isCommonHan(c)) {
             return;
         }
-        if (isStop(start, end)) {
-            stopped |= start >= bracketLimit;
-        } else if (OPENING_BRACKETS.indexOf(c) >= 0) {
-            bracketLimit = start + LONGEST_BRACKET;
-        } else if (CLOSING_BRACKETS.indexOf(c) >= 0) {
-            stopped |= start < bracketLimit && text.at(start - 1) == '。';
-            bracketLimit = 0;
+        if (isStop(start)) {
+            stopped |= start > bracketEnd;
+        } else if (start == bracketEnd) {
+            stopped |= text.at(start - 1) == '。';
         } else if (Widths.narrow(c) == '"') {
             inQuotes = !inQuotes;
+        } else if (start > bracketEnd) {
+            bracketEnd = Brackets.partner(text, start);
         }
     }
 
-    /** A dot is a stop after a Chinese character, or between a word in small letters and a space. */
-    private boolean isStop(int start, int end) {
-        if (Widths.narrow(text.at(start)) != '.') {
-            return text.isOneOf(start, STOPS);
-        }
-        boolean afterWord = text.isLowerCase(start - 1) && text.isLowerCase(start - 2) && text.isBlank(end);
-        return end == start + 1 && (afterWord || (Units.isCommonHan(text.at(start - 1)) && !text.isDigit(end)));
+    private boolean isStop(int start) {
+        return Widths.narrow(text.at(start)) == '.' ? ChineseDots.isFullStop(text, start) : text.isOneOf(start, STOPS);
     }
 
     private boolean closes(int start) {
         return text.isOneOf(start, CLOSING_QUOTES)
-                || text.isOneOf(start, CLOSING_BRACKETS)
+                || Brackets.closes(text, start)
                 || (inQuotes && Widths.narrow(text.at(start)) == '"')
-                || (text.at(start) >= 0x2190 && Symbols.faceEnd(text, start) > start);
+                || units.faceEnd(start) > start;
     }
 }

@@ -58,7 +58,7 @@ final class Segmentation {
     List<Sentence> cut(String string) {
         Text text = new Text(string);
         Units units = new Units(text);
-        ChineseSentences splitter = new ChineseSentences(text);
+        ChineseSentences splitter = new ChineseSentences(units);
         List<Sentence> sentences = new ArrayList<>();
         count = 0;
         boolean cutNext = true;

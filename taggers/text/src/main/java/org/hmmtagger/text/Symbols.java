@@ -22,7 +22,7 @@ final class Symbols {
         }
         if (text.isOneOf(start, "^-><(:=")) {
             for (int end = start + LONGEST_FACE; end > start + 1; end--) {
-                if ((text.isBlank(end) || text.isOneOf(end, ".,!?")) && FACES.contains(text, start, end)) {
+                if ((text.isBlank(end) || text.isOneOf(end, ".,!?)")) && FACES.contains(text, start, end)) {
                     return end;
                 }
             }

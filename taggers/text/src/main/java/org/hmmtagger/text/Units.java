@@ -4,11 +4,11 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the pieces of unspaced text that are never cut: a character with its marks, a run of Latin letters and digits, a
- * number, an address, an emoji, or a repeated dash or dot. A segmenter tags these, in training as in use.
+ * number, a date, a version, an address, an emoji or emoticon, or a repeated dash or dot. A segmenter tags these, in training as in use.
  */
 final class Units {
     /** Signs that can be part of a word, as in a foreign name. Any other sign is a word by itself. */
-    private static final String CONNECTORS = "·•・‧-—－./／．∶:%％‰°+＋&＆'○";
+    private static final String CONNECTORS = "·•・‧-—－./／．∶%％‰°+＋&＆'○";
 
     /** Strings of one character, made when first needed. Strings are immutable, so threads may race to fill it. */
     private static final @Nullable String[] SINGLES = new String[Character.MAX_VALUE + 1];
@@ -47,15 +47,36 @@ final class Units {
         if (isCommonHan(c) || text.isAlphanumeric(start)) {
             return text.modifiersEnd(isUnspaced(c) ? text.next(start) : runEnd(start));
         }
-        standsAlone = CONNECTORS.indexOf(c) < 0;
-        int end = text.next(start);
-        if (c >= 0x2190 && (c < 0x3000 || Character.isHighSurrogate(c))) {
-            end = Math.max(end, Symbols.faceEnd(text, start));
-        }
+        int face = faceEnd(start);
+        int end = Math.max(face, text.next(start));
         while (text.at(end) == c && text.isOneOf(start, "—…-－.．─")) {
             end++;
         }
+        standsAlone = face > start || !mayConnect(start, end);
         return text.modifiersEnd(end);
+    }
+
+    private boolean mayConnect(int start, int end) {
+        return switch (Widths.narrow(text.at(start))) {
+            case '.' -> end == start + 1 && ChineseDots.partsName(text, start);
+            // The dash of a range belongs to neither number.
+            case '-' -> !text.isDigit(start - 1) || !text.isDigit(end);
+            default -> text.isOneOf(start, CONNECTORS);
+        };
+    }
+
+    /** Returns the end of the emoticon or emoji at {@code start}, or {@code start}. */
+    int faceEnd(int start) {
+        char c = text.at(start);
+        if (c >= 0x2190 && (c < 0x3000 || Character.isHighSurrogate(c))) {
+            return Symbols.faceEnd(text, start);
+        }
+        return switch (c) {
+            case ':', ';', '：' -> Brackets.faceEnd(text, start);
+            // These have an eye on each side. Before Chinese, "<3" is a comparison.
+            case '^', '-', '>' -> text.isOneOf(start + 1, "_.^") ? Symbols.faceEnd(latin().text(), start) : start;
+            default -> start;
+        };
     }
 
     /** Tells whether the unit that was found last is a word whatever stands beside it. */
@@ -82,18 +103,18 @@ final class Units {
     }
 
     private int runEnd(int start) {
-        if (latin == null) {
-            latin = blankOut();
-        }
-        Text run = latin.text();
-        int address = latin.addresses().end(start);
+        Text run = latin().text();
+        int address = latin().addresses().end(start);
         if (address > start) {
             standsAlone = true;
             return address;
         }
-        int end = run.alphanumericsEnd(start);
-        while (run.isAlphanumeric(end + 1) && joins(run, end)) {
+        int end = run.alphanumericsEnd(Math.max(start, dateEnd(run, start) - 1));
+        while (run.isAlphanumeric(end + 1) && joins(run, start, end)) {
             end = run.alphanumericsEnd(end + 1);
+        }
+        if (run.at(end) == '.' && isAbbreviation(run, start, end)) {
+            return end + 1;
         }
         if (run.isDigit(end - 1)) {
             return run.isOneOf(end, "%‰") ? end + 1 : end;
@@ -102,20 +123,80 @@ final class Units {
         return run.isAlphanumeric(suffix) ? end : suffix;
     }
 
-    /** Tells whether the sign between two letters or digits keeps them in one unit. */
-    private boolean joins(Text run, int sign) {
+    /**
+     * Returns the end of digits with hyphens that are no range, or {@code start}: three groups or more, a year and a
+     * month, or a group that opens with 0, as in dates and telephone numbers.
+     */
+    private static int dateEnd(Text run, int start) {
+        int first = run.digitsEnd(start);
+        if (first == start || run.at(first) != '-' || !run.isDigit(first + 1)) {
+            return start;
+        }
+        int second = run.digitsEnd(first + 1);
+        int end = second;
+        while (run.at(end) == '-' && run.isDigit(end + 1)) {
+            end = run.digitsEnd(end + 1);
+        }
+        boolean padded = (run.at(start) == '0' && first > start + 1) || (run.at(first + 1) == '0' && end > first + 2);
+        boolean month = first == start + 4 && end == first + 3 && run.at(first + 1) == '1' && run.at(end - 1) <= '2';
+        return end > second || padded || month ? end : start;
+    }
+
+    /** A single capital is an initial, unless it closes a Chinese word as in 维生素C. */
+    private boolean isAbbreviation(Text run, int start, int dot) {
+        if (dot == start + 1 && isCommonHan(text.at(start - 1)) && !run.isAlphanumeric(dot + 2)) {
+            return false;
+        }
+        return run.isLetter(start)
+                && run.at(dot + 1) != '.'
+                && !run.isAlphanumeric(dot + 1)
+                && text.lineBreaks(dot + 1, dot + 2) == 0
+                && dot + 1 < text.length()
+                && Abbreviations.takesStop(run, start, dot);
+    }
+
+    /** Tells whether the sign between two letters or digits keeps them in the unit that opens at {@code start}. */
+    private boolean joins(Text run, int start, int sign) {
         char c = Widths.narrow(text.at(sign));
+        if (c == '.' && !(run.isDigit(sign - 1) && run.isDigit(sign + 1))) {
+            // No.1 and 1.0-beta.2; 3.x and 2.1.RELEASE; U.S
+            return run.isDigit(sign - 1)
+                    ? (run.folded(sign + 1) == 'x' && !run.isLetter(sign + 2)) || isQualifier(run, sign)
+                    : run.isDigit(sign + 1) || !run.isAlphanumeric(sign - 2) || run.startsWith(start, "ph.d");
+        }
         if (!run.isDigit(sign - 1) || !run.isDigit(sign + 1)) {
-            return "-_&'’".indexOf(c) >= 0 || (c == '.' && !run.isAlphanumeric(sign - 2));
+            return "-_&'’".indexOf(c) >= 0;
         }
         // A full-width comma or colon between half-width digits belongs to the sentence.
         boolean sameWidth = text.at(sign) < 0x80 == text.at(sign + 1) < 0x80;
         return switch (c) {
             case '.', '·', '/', '∶' -> true;
-            case ':' -> sameWidth;
+            case '_' -> true;
+            case '-' -> run.isLetter(start);
+            case '+' -> run.at(sign - 3) == ':' && run.at(sign + 3) == ':'; // a time zone
+            case ':' -> sameWidth || isClock(run, start, sign);
             case ',' -> sameWidth && run.digitsEnd(sign + 1) == sign + 4;
             default -> false;
         };
+    }
+
+    /** Spots the last part of a version that already has a dot. A capitalised word more likely opens a sentence. */
+    private static boolean isQualifier(Text run, int dot) {
+        boolean dotted = run.at(dot - 2) == '.' || (run.at(dot - 3) == '.' && run.isDigit(dot - 2));
+        return dotted && !(run.isUpperCase(dot + 1) && run.isLowerCase(dot + 2));
+    }
+
+    /** Spots 8：30, which is typed with the colon of Chinese text. */
+    private static boolean isClock(Text run, int start, int colon) {
+        boolean afterHour = colon - start <= 2 || (colon - start <= 5 && run.at(colon - 3) == ':');
+        return afterHour && run.isDigit(start) && run.digitsEnd(colon + 1) == colon + 3 && run.at(colon + 1) <= '5';
+    }
+
+    private Latin latin() {
+        if (latin == null) {
+            latin = blankOut();
+        }
+        return latin;
     }
 
     private Latin blankOut() {
