@@ -71,6 +71,17 @@ class ChineseTest {
     }
 
     @Test
+    void aSoftDictionaryLeavesWordsThatItsEntriesCross() throws IOException {
+        Path file = Files.writeString(folder.resolve("hanlp.csv"), "华为,nt,9\n和服,n,5\n云杉灯,nz,100\n");
+        String text = "我们的产品和服务让中华为之骄傲。她穿着和服买云杉灯。";
+        assertThat(words(Run.withInput(text, "tag", "--dictionary", file).ok())).contains("和服 务", "中 华为");
+        assertThat(words(Run.withInput(text, "tag", "--dictionary", file, "--soft")
+                        .ok()))
+                .contains("和 服务", "中华 为", " 和服 ", " 云杉灯 ");
+        assertThat(Run.withInput(text, "tag", "--soft").err()).contains("--soft needs --dictionary");
+    }
+
+    @Test
     void trainStoresASegmenterOfAnyMethod() throws IOException {
         Path corpus = Files.writeString(folder.resolve("c.txt"), "我们/r 喜欢/v 图书馆/n 。/w\n他/r 喜欢/v 书/n 。/w\n".repeat(5));
         Path model = folder.resolve("m");

@@ -97,6 +97,9 @@ public final class TagCommand implements Callable<Integer> {
     @Nullable
     Path dictionary;
 
+    @Option(names = "--soft", description = "Take the dictionary's entries as evidence, which the model may outweigh.")
+    boolean soft;
+
     @Mixin
     final RuleOptions rules = new RuleOptions();
 
@@ -139,6 +142,9 @@ public final class TagCommand implements Callable<Integer> {
         if (!decoder.equals("posterior") && !decoder.equals("viterbi")) {
             throw new UsageException("--decoder must be viterbi or posterior, not '" + decoder + "'");
         }
+        if (soft && dictionary == null) {
+            throw new UsageException("--soft needs --dictionary");
+        }
         if (nbest != null && (nbest < 1 || nbest > Pipeline.MOST_TAGGINGS)) {
             throw new UsageException("--nbest must be from 1 to " + Pipeline.MOST_TAGGINGS + ", not " + nbest);
         }
@@ -150,7 +156,9 @@ public final class TagCommand implements Callable<Integer> {
     private Pipeline pipeline() throws IOException {
         TagMap tagMap = map.load(console);
         Pipeline pipeline = rules.applyTo(tagMap == null ? model.pipeline(console) : mapped(tagMap), console);
-        pipeline = dictionary == null ? pipeline : pipeline.withDictionary(dictionary);
+        if (dictionary != null) {
+            pipeline = soft ? pipeline.withSoftDictionary(dictionary) : pipeline.withDictionary(dictionary);
+        }
         pipeline = confidence ? pipeline.withConfidence() : pipeline;
         pipeline = decoder.equals("posterior") ? pipeline.withPosteriorDecoding() : pipeline;
         try {

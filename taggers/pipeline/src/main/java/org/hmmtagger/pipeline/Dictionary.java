@@ -9,7 +9,7 @@ import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.text.UserDictionary;
 
 /** The text of a user dictionary. It is parsed for each model, whose tags tell {@code York NNP} from {@code New York}. */
-record Dictionary(String lines, String name) {
+record Dictionary(String lines, String name, boolean soft) {
     private static final int TAGS_SHOWN = 5;
 
     UserDictionary parse(Vocabulary tagSet, Consumer<String> warnings) {
@@ -26,6 +26,6 @@ record Dictionary(String lines, String name) {
                     + String.join(", ", foreign.subList(0, Math.min(TAGS_SHOWN, foreign.size())))
                     + (foreign.size() > TAGS_SHOWN ? ", ..." : ""));
         }
-        return dictionary;
+        return soft ? dictionary.soft() : dictionary;
     }
 }

@@ -85,8 +85,22 @@ public final class Pipeline {
 
     /** Returns this pipeline with a dictionary whose lines are given, and which is called {@code name} in messages. */
     public Pipeline withDictionary(String lines, String name) {
+        return with(new Dictionary(lines, name, false));
+    }
+
+    /** Does as {@link #withDictionary(Path)}, but the entries are {@linkplain UserDictionary#soft evidence, not orders}. */
+    public Pipeline withSoftDictionary(Path file) throws IOException {
+        return withSoftDictionary(TextFiles.readAll(file, LONGEST_DICTIONARY, options.warnings), file.toString());
+    }
+
+    /** Returns this pipeline with a soft dictionary whose lines are given, and which is called {@code name} in messages. */
+    public Pipeline withSoftDictionary(String lines, String name) {
+        return with(new Dictionary(lines, name, true));
+    }
+
+    private Pipeline with(Dictionary dictionary) {
         Options changed = options.copy();
-        changed.dictionary = new Dictionary(lines, name);
+        changed.dictionary = dictionary;
         return new Pipeline(models, changed);
     }
 

@@ -48,6 +48,11 @@ public final class TextTagger {
         return new TextTagger(pipeline.withDictionary(file));
     }
 
+    /** Returns this tagger with the entries of a user dictionary as evidence, which the model may outweigh. */
+    public TextTagger withSoftDictionary(Path file) throws IOException {
+        return new TextTagger(pipeline.withSoftDictionary(file));
+    }
+
     /** Returns this tagger with rules over its model. */
     public TextTagger withRules(Rules rules) {
         return new TextTagger(pipeline.withRules(rules));

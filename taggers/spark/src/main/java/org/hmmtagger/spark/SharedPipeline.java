@@ -35,6 +35,10 @@ final class SharedPipeline implements Serializable {
         return with(pipeline -> pipeline.withDictionary(lines, name), confidence);
     }
 
+    SharedPipeline withSoftDictionary(String lines, String name) {
+        return with(pipeline -> pipeline.withSoftDictionary(lines, name), confidence);
+    }
+
     SharedPipeline withRules(String text) {
         return with(pipeline -> pipeline.withRules(Rules.parse(text, "rules")), confidence);
     }

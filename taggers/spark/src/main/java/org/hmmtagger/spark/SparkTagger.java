@@ -74,8 +74,16 @@ public final class SparkTagger {
      * @throws BadInputException naming the line, if one is no entry
      */
     public SparkTagger withDictionary(Path file) throws IOException {
-        String lines = TextFiles.readAll(file, Pipeline.LONGEST_DICTIONARY, System.err::println);
-        return checked(recipe.withDictionary(lines, file.toString()));
+        return checked(recipe.withDictionary(linesOf(file), file.toString()));
+    }
+
+    /** Does as {@link #withDictionary}, but the entries are evidence, which the model may outweigh. */
+    public SparkTagger withSoftDictionary(Path file) throws IOException {
+        return checked(recipe.withSoftDictionary(linesOf(file), file.toString()));
+    }
+
+    private static String linesOf(Path dictionary) throws IOException {
+        return TextFiles.readAll(dictionary, Pipeline.LONGEST_DICTIONARY, System.err::println);
     }
 
     /** Returns this tagger with rules over its model. */

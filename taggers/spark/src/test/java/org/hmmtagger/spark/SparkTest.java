@@ -85,6 +85,18 @@ class SparkTest {
     }
 
     @Test
+    void takesASoftDictionary(@TempDir Path folder) throws IOException {
+        SparkTagger tagger = SparkTagger.automatic(spark)
+                .withSoftDictionary(Files.writeString(folder.resolve("words.txt"), "和服\n云杉灯\n"));
+        assertThat(spark.sql("select '我们的产品和服务包括云杉灯。' as text")
+                        .withColumn("tagged", tagger.text(col("text")))
+                        .selectExpr("tagged.tokens.word")
+                        .first()
+                        .<String>getList(0))
+                .contains("服务", "云杉灯");
+    }
+
+    @Test
     void aFileThatIsNotUtf8IsRefusedByNameOrReadInItsEncoding(@TempDir Path folder) throws IOException {
         String file = Files.writeString(folder.resolve("old.txt"), "The café didn’t open.\n", Charset.forName("cp1252"))
                 .toString();

@@ -41,7 +41,8 @@ final class Addresses {
         while (stop > start && text.at(stop) != '.') {
             stop--;
         }
-        if (stop > start && (text.startsWith(start, "www.") || isEnding(text, stop + 1, end) || isDottedName(start, stop))) {
+        if (stop > start
+                && (text.startsWith(start, "www.") || isEnding(text, stop + 1, end) || isDottedName(start, stop))) {
             boolean port = text.at(end) == ':' && text.isDigit(end + 1);
             return text.at(end) == '/' || port ? pathEnd(end) : end;
         }

@@ -23,6 +23,7 @@ import org.jspecify.annotations.Nullable;
 public final class ChineseTokenizer implements Tokenizer {
     private final Tagger segmenter;
     private final @Nullable DictionaryIndex dictionary;
+    private final boolean soft;
     private final Queue<Segmentation> idle = new ConcurrentLinkedQueue<>();
 
     /**
@@ -32,24 +33,25 @@ public final class ChineseTokenizer implements Tokenizer {
      * @throws org.hmmtagger.core.BadInputException if the tagger has other tags than those of a segmenter
      */
     public ChineseTokenizer(Tagger segmenter) {
-        this(segmenter, null);
+        this(segmenter, null, false);
     }
 
-    private ChineseTokenizer(Tagger segmenter, @Nullable DictionaryIndex dictionary) {
+    private ChineseTokenizer(Tagger segmenter, @Nullable DictionaryIndex dictionary, boolean soft) {
+        this.soft = soft;
         this.segmenter = segmenter;
         this.dictionary = dictionary;
-        idle.add(new Segmentation(segmenter, dictionary));
+        idle.add(new Segmentation(segmenter, dictionary, soft));
     }
 
-    ChineseTokenizer with(DictionaryIndex entries) {
-        return new ChineseTokenizer(segmenter, entries);
+    ChineseTokenizer with(DictionaryIndex entries, boolean asEvidence) {
+        return new ChineseTokenizer(segmenter, entries, asEvidence);
     }
 
     @Override
     public List<Sentence> tokenize(String text) {
         Segmentation workspace = idle.poll();
         if (workspace == null) {
-            workspace = new Segmentation(segmenter, dictionary);
+            workspace = new Segmentation(segmenter, dictionary, soft);
         }
         List<Sentence> sentences = workspace.cut(text);
         idle.add(workspace);

@@ -13,17 +13,23 @@ import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.lattice.Lattice;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.decode.Decoder;
+import org.hmmtagger.decode.Marginals;
 
 /**
  * Holds a user's words to their tags. A tag that the model has becomes a constraint on its lattice. One that it lacks is
- * written over whatever the model chose.
+ * written over whatever the model chose. A soft dictionary gives way where the model knows better.
  */
 final class DictionaryTagger implements Tagger {
+    /** A soft entry's tag is dropped where the model knows the word and gives the tag less than this probability. */
+    private static final double LEAST_PROBABILITY = 0.01;
+
     private final Tagger base;
+    private final boolean soft;
     private final DictionaryIndex dictionary;
     private final Vocabulary tagSet;
 
-    DictionaryTagger(Tagger base, DictionaryIndex dictionary, Set<String> userTags) {
+    DictionaryTagger(Tagger base, DictionaryIndex dictionary, Set<String> userTags, boolean soft) {
+        this.soft = soft;
         this.base = base;
         this.dictionary = dictionary;
         Set<String> all = new LinkedHashSet<>(base.tagSet().names());
@@ -64,8 +70,10 @@ final class DictionaryTagger implements Tagger {
     @Override
     public List<String> explain(Sentence sentence) {
         List<String> notes = new ArrayList<>(base.explain(sentence));
+        HeldSession held = new HeldSession();
+        held.lookUp(sentence, Constraints.none());
         for (int i = 0; i < sentence.size(); i++) {
-            if (!dictionary.tag(sentence.word(i)).isEmpty()) {
+            if (held.fixed[i] >= 0) {
                 notes.set(i, "from the user dictionary");
             }
         }
@@ -137,9 +145,14 @@ final class DictionaryTagger implements Tagger {
             if (fixed.length < sentence.size()) {
                 fixed = new int[2 * sentence.size()];
             }
+            Marginals own = null;
             for (int i = 0; i < sentence.size(); i++) {
                 String tag = dictionary.tag(sentence.word(i));
                 int id = tag.isEmpty() ? -1 : tagSet.id(tag);
+                if (soft && id >= 0 && id < modelTags && base.knows(sentence.word(i))) {
+                    own = own == null ? decoder.marginals(session.lattice(sentence, Constraints.none())) : own;
+                    id = own.probability(i, id) < LEAST_PROBABILITY ? -1 : id;
+                }
                 fixed[i] = id >= 0 && constraints.allows(i, id) ? id : -1;
                 if (fixed[i] < 0 && constraints.restricts(i)) {
                     int first = allowed(constraints, i, tagSet.size()).nextSetBit(0);

@@ -1,16 +1,15 @@
 package org.hmmtagger.text;
 
+import static org.hmmtagger.text.UnitTagger.CUT;
+import static org.hmmtagger.text.UnitTagger.JOINED;
+import static org.hmmtagger.text.UnitTagger.OPEN;
+
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
-import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
-import org.hmmtagger.core.Vocabulary;
-import org.hmmtagger.core.lattice.Constraints;
-import org.hmmtagger.decode.Decoder;
 import org.jspecify.annotations.Nullable;
 
 /** A workspace that cuts one text at a time into words, by tagging its {@link Units}. */
@@ -20,39 +19,22 @@ final class Segmentation {
     static final String END = "E";
     static final String SINGLE = "S";
 
-    // What is known of the gap before a unit, whatever the segmenter says.
-    private static final byte OPEN = 0;
-    private static final byte CUT = 1;
-    private static final byte JOINED = 2;
-
-    private final Vocabulary tags;
-    private final Tagger.Session session;
-    private final boolean[] opens;
-    private final boolean[] closes;
+    private final UnitTagger tagger;
     private final @Nullable DictionaryIndex dictionary;
-    private final Decoder decoder = new Decoder();
+    private final @Nullable SoftEntries softEntries;
     private int[] starts = new int[64];
     private int[] ends = new int[64];
+
+    /** What is known of the gap before each unit, whatever the segmenter says. */
     private byte[] gaps = new byte[65];
-    private int[] tagIds = new int[64];
+
     private int[] offsets = new int[128];
     private int count;
 
-    Segmentation(Tagger segmenter, @Nullable DictionaryIndex dictionary) {
-        this.dictionary = dictionary;
-        tags = segmenter.tagSet();
-        session = segmenter.newSession();
-        opens = new boolean[tags.size()];
-        closes = new boolean[tags.size()];
-        for (int id = 0; id < tags.size(); id++) {
-            String tag = tags.name(id);
-            if (!List.of(BEGIN, MIDDLE, END, SINGLE, "I").contains(tag)) {
-                throw new BadInputException(
-                        "a segmenter's tags are B, M (or I), E and S, but this one has '" + tag + "'");
-            }
-            opens[id] = tag.equals(BEGIN) || tag.equals(SINGLE);
-            closes[id] = tag.equals(END) || tag.equals(SINGLE);
-        }
+    Segmentation(Tagger segmenter, @Nullable DictionaryIndex entries, boolean soft) {
+        tagger = new UnitTagger(segmenter);
+        dictionary = entries;
+        softEntries = soft && entries != null ? new SoftEntries(entries, tagger) : null;
     }
 
     List<Sentence> cut(String string) {
@@ -92,13 +74,17 @@ final class Segmentation {
         return Collections.unmodifiableList(sentences);
     }
 
-    private static int entryEnd(DictionaryIndex dictionary, Units units, int start) {
+    /** A soft entry is taken here only if it holds a space or a sign, of which the segmenter can say nothing. */
+    private int entryEnd(DictionaryIndex dictionary, Units units, int start) {
         return dictionary.longestMatch(units.text, start, end -> {
             int i = start;
+            boolean parted = false;
             while (i < end) {
-                i = units.text.isBlank(i) ? units.text.next(i) : units.end(i);
+                boolean blank = units.text.isBlank(i);
+                i = blank ? units.text.next(i) : units.end(i);
+                parted |= blank || units.standsAlone();
             }
-            return i == end;
+            return i == end && (parted || softEntries == null);
         });
     }
 
@@ -118,7 +104,6 @@ final class Segmentation {
             starts = Arrays.copyOf(starts, 2 * count);
             ends = Arrays.copyOf(ends, 2 * count);
             gaps = Arrays.copyOf(gaps, 2 * count + 1);
-            tagIds = new int[2 * count];
             offsets = new int[4 * count];
         }
         starts[count] = start;
@@ -134,17 +119,13 @@ final class Segmentation {
         gaps[0] = CUT;
         gaps[count] = CUT;
         Sentence sequence = Sentence.of(pieces);
-        session.tag(sequence, tagIds);
-        if (contradictsGaps()) {
-            // Tag again, so that the neighbours of a known cut make the best of it.
-            int[] held = new int[count];
-            if (decoder.viterbi(session.lattice(sequence, constraints()), held) > Double.NEGATIVE_INFINITY) {
-                System.arraycopy(held, 0, tagIds, 0, count);
-            }
+        if (softEntries != null) {
+            softEntries.choose(units.text, sequence, starts, ends, gaps);
         }
+        tagger.settle(sequence, gaps);
         int used = 0;
         for (int i = 0, first = 0; i < count; i++) {
-            if (gaps[i + 1] == OPEN ? cutsBefore(i + 1) : gaps[i + 1] == CUT) {
+            if (gaps[i + 1] == CUT) {
                 offsets[used++] = starts[first];
                 offsets[used++] = ends[i];
                 first = i + 1;
@@ -156,35 +137,5 @@ final class Segmentation {
         }
         count = 0;
         return Sentence.of(words).withOffsets(offsets);
-    }
-
-    private boolean cutsBefore(int unit) {
-        return opens[tagIds[unit]] || closes[tagIds[unit - 1]];
-    }
-
-    private boolean contradictsGaps() {
-        for (int i = 1; i < count; i++) {
-            if (gaps[i] != OPEN && cutsBefore(i) != (gaps[i] == CUT)) {
-                return true;
-            }
-        }
-        return false;
-    }
-
-    private Constraints constraints() {
-        Constraints.Builder constraints = Constraints.builder();
-        BitSet allowed = new BitSet();
-        boolean marksEnds = tags.id(END) >= 0;
-        for (int i = 0; i < count; i++) {
-            for (int id = 0; id < tags.size(); id++) {
-                boolean fitsBefore = gaps[i] == OPEN || opens[id] == (gaps[i] == CUT);
-                boolean fitsAfter = !marksEnds || gaps[i + 1] == OPEN || closes[id] == (gaps[i + 1] == CUT);
-                allowed.set(id, fitsBefore && fitsAfter);
-            }
-            if (!allowed.isEmpty() && allowed.cardinality() < tags.size()) {
-                constraints.allow(i, allowed);
-            }
-        }
-        return constraints.build();
     }
 }

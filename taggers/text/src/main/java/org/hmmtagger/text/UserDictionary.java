@@ -22,15 +22,18 @@ public final class UserDictionary {
 
     private final DictionaryIndex index;
     private final Set<String> tags;
+    private final boolean soft;
 
-    private UserDictionary(DictionaryIndex index, Set<String> tags) {
+    private UserDictionary(DictionaryIndex index, Set<String> tags, boolean soft) {
+        this.soft = soft;
         this.index = index;
         this.tags = Collections.unmodifiableSet(tags);
     }
 
     /**
-     * Reads lines of {@code word [frequency] [tag]}, separated by tabs or spaces. The frequency is there for jieba's
-     * files: 0 leaves the word out, and any other is ignored. Of two tags for a word, the later holds.
+     * Reads lines of {@code word [frequency] [tag]} as jieba has them, or of {@code word tag count [tag count]...} as
+     * HanLP has, separated by tabs, spaces or commas. A frequency of 0 leaves the word out, and any other is ignored. Of
+     * several tags on a line, the commonest holds; of two lines for a word, the later.
      *
      * @param name what to call the file in messages
      * @param tagSet the tags of the model, which tell {@code York NNP} from {@code New York} on a line without tabs
@@ -57,7 +60,16 @@ public final class UserDictionary {
             }
         }
         tags.remove("");
-        return new UserDictionary(index, tags);
+        return new UserDictionary(index, tags, false);
+    }
+
+    /**
+     * Returns this dictionary with its entries as evidence, not orders. A segmenter takes an entry unless it is much surer
+     * of another cut, and a tagger takes its tag unless it knows the word and all but rules the tag out there. In text
+     * with spaces, entries are still kept whole.
+     */
+    public UserDictionary soft() {
+        return new UserDictionary(index, tags, true);
     }
 
     /** Returns the tags that its words have, in the order of the file. */
@@ -73,7 +85,7 @@ public final class UserDictionary {
     /** Returns a tokenizer that keeps this dictionary's words whole, and is otherwise like the given one. */
     public Tokenizer applyTo(Tokenizer tokenizer) {
         return tokenizer instanceof ChineseTokenizer chinese
-                ? chinese.with(index)
+                ? chinese.with(index, soft)
                 : new MaskingTokenizer(tokenizer, index);
     }
 
@@ -82,6 +94,6 @@ public final class UserDictionary {
      * given tagger lacks are added to the end of its tag set. The result cannot be saved.
      */
     public Tagger applyTo(Tagger tagger) {
-        return tags.isEmpty() ? tagger : new DictionaryTagger(tagger, index, tags);
+        return tags.isEmpty() ? tagger : new DictionaryTagger(tagger, index, tags, soft);
     }
 }

@@ -111,8 +111,12 @@ class ChineseTokenizerTest {
     @Property(seed = "1", tries = 500)
     void wordsJoinBackToTheText(@ForAll("texts") String text) throws IOException {
         UserDictionary dictionary = UserDictionary.read(new StringReader("a a\n中.\n。文\n1"), "d", Vocabulary.of());
-        for (Tokenizer tokenizer :
-                List.of(CUTTER, JOINER, dictionary.applyTo(JOINER), dictionary.applyTo(new EnglishTokenizer()))) {
+        for (Tokenizer tokenizer : List.of(
+                CUTTER,
+                JOINER,
+                dictionary.applyTo(JOINER),
+                dictionary.soft().applyTo(CUTTER),
+                dictionary.applyTo(new EnglishTokenizer()))) {
             StringBuilder joined = new StringBuilder();
             for (Sentence sentence : tokenizer.tokenize(text)) {
                 for (int i = 0; i < sentence.size(); i++) {
@@ -129,8 +133,8 @@ class ChineseTokenizerTest {
 
     @Provide
     Arbitrary<String> texts() {
-        return Arbitraries.of(
-                        "中|文|𠮷|🙂|a|Ａ|1|１|.|．|，|,|。|“|”|(|）|-|%|+| |\n|é|\u0301|ก|한|@|www.|://|:|^|_|𝐀|…".split("\\|"))
+        return Arbitraries.of("中|文|𠮷|🙂|a|Ａ|1|１|.|．|，|,|。|“|”|(|）|-|%|+| |\n|é|\u0301|ก|한|@|www.|://|:|^|_|𝐀|…"
+                        .split("\\|"))
                 .list()
                 .ofMaxSize(14)
                 .map(parts -> String.join("", parts));

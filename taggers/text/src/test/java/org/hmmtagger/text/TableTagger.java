@@ -1,5 +1,6 @@
 package org.hmmtagger.text;
 
+import java.util.Set;
 import java.util.function.BiFunction;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
@@ -13,7 +14,12 @@ import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.decode.Decoder;
 
 /** A tagger whose scores a test gives, by word and tag. */
-record TableTagger(Vocabulary tagSet, Transitions moves, BiFunction<String, String, Double> score) implements Tagger {
+record TableTagger(Vocabulary tagSet, Transitions moves, BiFunction<String, String, Double> score, Set<String> known)
+        implements Tagger {
+    TableTagger(Vocabulary tagSet, Transitions moves, BiFunction<String, String, Double> score) {
+        this(tagSet, moves, score, Set.of());
+    }
+
     /** Returns a segmenter that likes the given tags, the last most, whatever the character. */
     static TableTagger segmenter(String liked) {
         Vocabulary tags = Vocabulary.of("B", "E", "M", "S");
@@ -28,7 +34,7 @@ record TableTagger(Vocabulary tagSet, Transitions moves, BiFunction<String, Stri
 
     @Override
     public boolean knows(String word) {
-        return false;
+        return known.contains(word);
     }
 
     @Override

@@ -34,7 +34,7 @@ import org.jspecify.annotations.Nullable;
 public final class Job {
     private static final String USAGE = """
             usage: tag MODEL TEXT_FILES OUTPUT_FOLDER   tag each line, and write Parquet; the MODEL auto goes by language
-                       [--dictionary FILE] [--confidence] [--offsets utf16|codepoints] [--encoding NAME]
+                       [--dictionary FILE [--soft]] [--confidence] [--offsets utf16|codepoints] [--encoding NAME]
                    train JSON_FILES MODEL               train on lines with the arrays "words" and "tags"
             MODEL and the dictionary are on the driver; the other paths are Spark's.""";
 
@@ -65,7 +65,7 @@ public final class Job {
         Map<String, String> options = new HashMap<>();
         for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
             String name = rest.next();
-            if (name.equals("--confidence")) {
+            if (name.matches("--(confidence|soft)")) {
                 options.put(name, "");
             } else if (name.matches("--(dictionary|offsets|encoding)") && rest.hasNext()) {
                 options.put(name, rest.next());
@@ -73,7 +73,8 @@ public final class Job {
                 return null;
             }
         }
-        return options.getOrDefault("--offsets", "utf16").matches("utf16|codepoints") ? options : null;
+        boolean complete = options.containsKey("--dictionary") || !options.containsKey("--soft");
+        return complete && options.getOrDefault("--offsets", "utf16").matches("utf16|codepoints") ? options : null;
     }
 
     /** Does what the command {@code tag} does, given its options by their flags. */
@@ -83,7 +84,10 @@ public final class Job {
                 ? SparkTagger.automatic(spark)
                 : SparkTagger.broadcast(spark, Models.load(model));
         String dictionary = options.get("--dictionary");
-        tagger = dictionary == null ? tagger : tagger.withDictionary(Path.of(dictionary));
+        if (dictionary != null) {
+            Path file = Path.of(dictionary);
+            tagger = options.containsKey("--soft") ? tagger.withSoftDictionary(file) : tagger.withDictionary(file);
+        }
         tagger = options.containsKey("--confidence") ? tagger.withConfidence() : tagger;
         tagger = "codepoints".equals(options.get("--offsets")) ? tagger.withCodePointOffsets() : tagger;
         String encoding = lineEncoding(options.getOrDefault("--encoding", "UTF-8"));
