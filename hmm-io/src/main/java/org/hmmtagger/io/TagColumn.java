@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Where a corpus has its tags, and where a tagger's tags go. Immutable. */
 public final class TagColumn {
-    /** Reads UPOS in CoNLL-U and the last column of a column file. Writes UPOS or XPOS, whichever the tags fit. */
+    /**
+     * Reads the last column of a column file, and UPOS in CoNLL-U unless only XPOS has tags. Writes UPOS or XPOS, whichever
+     * the tags fit.
+     */
     public static final TagColumn DEFAULT = new TagColumn(Column.DEFAULT, Layers.UPOS);
 
     private final Column column;

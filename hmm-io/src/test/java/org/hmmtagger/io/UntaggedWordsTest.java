@@ -8,14 +8,18 @@ import static org.hmmtagger.io.Corpora.read;
 import static org.hmmtagger.io.Corpora.tagged;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Sentence;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UntaggedWordsTest {
     private final List<String> warnings = new ArrayList<>();
@@ -58,9 +62,35 @@ class UntaggedWordsTest {
                 .containsExactly("Case=Nom", "_", "Case=Acc");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"a/DT dog/NN\nIt/PRP ran/VBD\n", "*/SYM */SYM\na/DT dog/NN\n"})
+    void otherTagsThanUniversalComeBackFromConlluWithNoColumnNamed(String text) {
+        List<Entry> entries = read(text, tagged());
+        String written = convert(entries, CorpusWriter.of(Format.CONLLU, ""));
+        for (String saved : List.of(written, written.replace('\t', ' '))) {
+            warnings.clear();
+            List<Entry> back = read(saved, tagged().withWarnings(warnings::add));
+            assertThat(convert(back, CorpusWriter.of(Format.SLASH, ""))).isEqualTo(text);
+            assertThat(back).allMatch(entry -> entry.tagColumn().equals("xpos"));
+            assertThat(warnings).containsExactly("in: the column upos is empty, so this reads xpos");
+        }
+    }
+
+    @Test
+    void filesWithOnlyXposDrawOneWarningAndDoNotMixWithUpos(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("a.conllu"), sentence("_ DT", "_ NN"));
+        Files.writeString(folder.resolve("b.conllu"), sentence("_ VB"));
+        assertThat(CorpusReader.readAll(folder, lenient)).hasSize(2);
+        assertThat(warnings).hasSize(1);
+        Files.writeString(folder.resolve("c.conllu"), sentence("NOUN NN"));
+        assertThatThrownBy(() -> CorpusReader.readAll(folder, lenient))
+                .hasMessageContainingAll("c.conllu: the tags are in upos", "a.conllu are in xpos");
+    }
+
     @Test
     void anEmptyColumnIsRefusedBeforeAnySentenceAndTheHintIsTrue() throws IOException {
-        try (CorpusReader reader = CorpusReader.of(sentence("_ _") + sentence("_ NN"), "in", lenient)) {
+        try (CorpusReader reader = CorpusReader.of(
+                sentence("_ _") + sentence("_ NN"), "in", lenient.withTagColumn(TagColumn.parse("upos")))) {
             BadInputException fault = catchThrowableOfType(BadInputException.class, reader::next);
             assertThat(fault).hasMessage("in:1: no word has a tag in the column upos; there are tags in xpos");
             assertThat(fault.remedy()).isEqualTo(new Remedy(Remedy.TAG_COLUMN, "xpos"));

@@ -28,8 +28,7 @@ class CorpusCommandsTest {
     void convertGoesThroughEveryFormatAndBack() {
         String text = CORPUS;
         for (String format : "conllu columns json underscore pku slash".split(" ")) {
-            text = Run.withInput(text, "convert", "--to", format, "--tags", "xpos")
-                    .ok();
+            text = Run.withInput(text, "convert", "--to", format).ok();
         }
         assertThat(text).isEqualTo(CORPUS);
     }
@@ -39,7 +38,11 @@ class CorpusCommandsTest {
         Run converted = Run.withInput(CORPUS, "convert", "--to", "conllu");
         assertThat(converted.ok()).contains("1\tfish\t_\t_\tNN\t");
         assertThat(converted.err()).isEmpty();
-        assertThat(Run.withInput(converted.ok(), "stats").err()).contains("there are tags in xpos (--tags xpos)");
+        Run back = Run.withInput(converted.ok(), "convert", "--to", "slash");
+        assertThat(back.ok()).isEqualTo(CORPUS);
+        assertThat(back.err()).contains("warning", "so this reads xpos (--tags xpos)");
+        assertThat(Run.withInput(converted.ok(), "stats", "--tags", "upos").err())
+                .contains("there are tags in xpos (--tags xpos)");
         assertThat(Run.withInput(CORPUS, "convert", "--to", "conllu", "--tags", "upos")
                         .err())
                 .contains("warning: tags that are not universal", "(--tags xpos)")

@@ -41,13 +41,35 @@ final class ConlluParser extends Parser {
         }
     }
 
-    static Parser of(Lines lines, Settings settings) {
+    static Parser of(Lines lines, Settings settings) throws IOException {
         Column column = settings.tagColumn();
         int field = ConlluBlock.tagField(column.field());
         if (field < 0 && !column.field().isEmpty()) {
             throw column.notInConllu(lines.name());
         }
-        return new ConlluParser(lines, settings, field < 0 ? ConlluBlock.UPOS : field);
+        if (field < 0) {
+            field = settings.needsTags() && hasOnlyXpos(Sample.of(lines)) ? ConlluBlock.XPOS : ConlluBlock.UPOS;
+        }
+        return new ConlluParser(lines, settings, field);
+    }
+
+    /** A writer puts its first tags in both columns while they fit both, so those do not count as UPOS. */
+    private static boolean hasOnlyXpos(Sample sample) {
+        boolean hasXpos = false;
+        for (String line : sample.content) {
+            List<String> row =
+                    line.indexOf('\t') < 0 ? Blanks.split(line, ConlluBlock.FIELDS) : List.of(line.split("\t", -1));
+            if (row.size() > ConlluBlock.XPOS && Strings.number(row.get(0)) >= 0) {
+                String upos = Blanks.trim(row.get(ConlluBlock.UPOS));
+                String xpos = Blanks.trim(row.get(ConlluBlock.XPOS));
+                if (OpenTags.isOpen(upos)) {
+                    hasXpos |= !OpenTags.isOpen(xpos);
+                } else if (!upos.equals(xpos) || UniversalTags.isTelling(List.of(upos))) {
+                    return false;
+                }
+            }
+        }
+        return hasXpos;
     }
 
     @Override

@@ -20,6 +20,10 @@ final class OpenTags {
         return 2 * marks < firstTags.size();
     }
 
+    static boolean isOpen(String written) {
+        return written.isEmpty() || written.equals(MARK);
+    }
+
     /** Returns a tag or another value as it is written. */
     static String written(String value) {
         return value.isEmpty() ? MARK : value;

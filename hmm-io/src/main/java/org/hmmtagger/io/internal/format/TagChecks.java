@@ -3,6 +3,8 @@ package org.hmmtagger.io.internal.format;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Layers;
 import org.hmmtagger.core.Remedy;
 import org.hmmtagger.io.Format;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ public final class TagChecks {
     private final Settings settings;
     private final Deque<Parsed> held = new ArrayDeque<>();
     private boolean warnedOfColumn;
+    private @Nullable Parsed firstConllu;
     private long untagged;
     private String firstUntagged = "";
 
@@ -39,8 +42,27 @@ public final class TagChecks {
         if (settings.tagColumn().demanded() && !warnedOfColumn) {
             checkColumn(parsed);
         }
+        if (parsed.format() == Format.CONLLU && settings.tagColumn().field().isEmpty()) {
+            checkChosenColumn(parsed);
+        }
         held.add(parsed);
         return held.poll();
+    }
+
+    /** Each CoNLL-U file shows for itself where its tags are, but one corpus must not mix two tag sets. */
+    private void checkChosenColumn(Parsed parsed) {
+        if (firstConllu == null) {
+            firstConllu = parsed;
+            if (parsed.tagColumn().equals(Layers.XPOS)) {
+                settings.warn(
+                        parsed.source() + ": the column upos is empty, so this reads xpos",
+                        new Remedy(Remedy.TAG_COLUMN, Layers.XPOS));
+            }
+        } else if (!parsed.tagColumn().equals(firstConllu.tagColumn())) {
+            throw new BadInputException(parsed.source() + ": the tags are in " + parsed.tagColumn() + ", but those of "
+                            + firstConllu.source() + " are in " + firstConllu.tagColumn() + "; name one column")
+                    .withRemedy(Remedy.TAG_COLUMN, "");
+        }
     }
 
     private void checkColumn(Parsed parsed) {
