@@ -17,6 +17,9 @@ public record Remedy(String choice, String value) implements Serializable {
     /** The choice of the input's format. */
     public static final String FORMAT = "format";
 
+    /** The choice of the model. */
+    public static final String MODEL = "model";
+
     /** The choice of the column that holds the tags. */
     public static final String TAG_COLUMN = "tag column";
 

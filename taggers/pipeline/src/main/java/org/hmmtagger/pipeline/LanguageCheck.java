@@ -1,9 +1,11 @@
 package org.hmmtagger.pipeline;
 
+import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Sentence;
@@ -23,7 +25,10 @@ final class LanguageCheck {
     /** The weighted share of unknown words that technical text in the model's own language stays under. */
     private static final double MOST_UNKNOWN = 0.3;
 
-    /** How far past that share n words must be, in units of sqrt(n), so that one odd sentence draws no warning. */
+    /**
+     * The share must be past that by this over sqrt(n), for n different words. So one odd sentence draws no warning, however
+     * often it is repeated.
+     */
     private static final double MARGIN = 0.7;
 
     private final Router router;
@@ -35,6 +40,8 @@ final class LanguageCheck {
     private static final class Window {
         double words;
         double unknown;
+        double different;
+        final Set<String> seen = new HashSet<>();
         boolean isFirst = true;
     }
 
@@ -95,14 +102,15 @@ final class LanguageCheck {
         weight = unspaced > 0 ? Math.max(1, unspaced / 2.0) : weight;
         window.words += weight;
         window.unknown += known ? 0 : weight;
+        window.different += window.seen.add(word) ? weight : 0;
     }
 
     private void judge(Route route, Window window) {
-        if (!warned && window.unknown > MOST_UNKNOWN * window.words + MARGIN * Math.sqrt(window.words)) {
+        if (!warned && window.words > 0 && window.unknown / window.words > MOST_UNKNOWN + MARGIN / Math.sqrt(window.different)) {
             warned = true;
             String code = Objects.requireNonNull(route.language());
             String language = Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);
-            new Remedy("model", "")
+            new Remedy(Remedy.MODEL, "")
                     .warn(
                             warnings,
                             "the text does not look like " + (language.isEmpty() ? code : language)
@@ -110,6 +118,8 @@ final class LanguageCheck {
         }
         window.words = 0;
         window.unknown = 0;
+        window.different = 0;
+        window.seen.clear();
         window.isFirst = false;
     }
 }

@@ -2,6 +2,7 @@ package org.hmmtagger.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tokenizer;
@@ -86,8 +87,9 @@ final class Router implements Tokenizer {
         if (ready == null) {
             String language = isChinese ? ModelSource.CHINESE : ModelSource.ENGLISH;
             Model model = models.get(language);
-            ready = Route.of(
-                    model, models.isByLanguage() ? language : model.facts().get(Model.LANGUAGE), options);
+            ready = models.isByLanguage()
+                    ? Route.of(model, language, optionsFor(isChinese))
+                    : Route.of(model, model.facts().get(Model.LANGUAGE), options);
             if (isChinese) {
                 chinese = ready;
             } else {
@@ -95,5 +97,31 @@ final class Router implements Tokenizer {
             }
         }
         return ready;
+    }
+
+    /** Rules name the tags of one model, so the other language goes without them. Rules that fit neither are a fault. */
+    private Options optionsFor(boolean isChinese) {
+        String misfit = misfitOfRules(isChinese);
+        if (misfit == null || misfitOfRules(!isChinese) != null) {
+            return options;
+        }
+        options.warnings.accept((isChinese ? "Chinese" : "English")
+                + " sentences are tagged without the rules, which fit only the other language's model: " + misfit);
+        Options withoutRules = options.copy();
+        withoutRules.rules = null;
+        return withoutRules;
+    }
+
+    private @Nullable String misfitOfRules(boolean isChinese) {
+        if (options.rules == null) {
+            return null;
+        }
+        Model model = models.get(isChinese ? ModelSource.CHINESE : ModelSource.ENGLISH);
+        try {
+            options.rules.over(model.tagger(), options.rulesThreshold);
+            return null;
+        } catch (BadInputException e) {
+            return e.getMessage();
+        }
     }
 }

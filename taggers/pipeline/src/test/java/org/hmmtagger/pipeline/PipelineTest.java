@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.hmmtagger.core.Layers;
+import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Token;
 import org.hmmtagger.core.method.Methods;
@@ -75,6 +76,26 @@ class PipelineTest {
             assertThat(PIPELINE.withRules(rules).newAnnotator().tag(AMBIGUOUS).tag(2))
                     .isEqualTo(tag);
         }
+    }
+
+    @Test
+    void rulesHoldForTheLanguageWhoseTagsTheyName() {
+        Model chinese =
+                Model.of(Methods.trainer("hmm").train(List.of(Sentence.of("鱼").withTags(List.of("NN")))));
+        List<String> warnings = new ArrayList<>();
+        Pipeline both = Pipeline.byLanguage(language -> language.equals("en") ? Toy.MODEL : chinese)
+                .withWarnings(warnings::add);
+        for (String tag : List.of("VERB", "NOUN")) {
+            warnings.clear();
+            Annotator annotator = both.withRules(Rules.parse("select " + tag + " if -1 \"can\"", "rules"))
+                    .newAnnotator();
+            assertThat(annotator.tag(Sentence.of("鱼"))).hasToString("鱼/NN");
+            assertThat(annotator.tag(AMBIGUOUS).tag(2)).isEqualTo(tag);
+            assertThat(warnings).singleElement().asString().startsWith("Chinese sentences are tagged without");
+        }
+        assertThatThrownBy(() -> both.withRules(Rules.parse("select VREB if -1 \"can\"", "rules"))
+                        .tag("they"))
+                .hasMessageContaining("unknown tag 'VREB'");
     }
 
     @Test
