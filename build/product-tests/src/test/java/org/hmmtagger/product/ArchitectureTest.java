@@ -108,8 +108,6 @@ class ArchitectureTest {
         noClasses()
                 .that()
                 .resideInAPackage("org.hmmtagger.app..")
-                .and()
-                .haveSimpleNameNotStartingWith("Constrain")
                 .should()
                 .dependOnClassesThat()
                 .haveSimpleName("RuleTagger")

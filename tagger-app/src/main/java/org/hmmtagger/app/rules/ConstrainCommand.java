@@ -1,12 +1,9 @@
 package org.hmmtagger.app.rules;
 
 import java.io.IOException;
-import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
@@ -21,7 +18,7 @@ import org.hmmtagger.io.ModelFile;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.pipeline.Pipeline;
-import org.hmmtagger.rules.RuleTagger;
+import org.hmmtagger.report.internal.corpus.ReadingsReport;
 import org.hmmtagger.rules.Rules;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -66,10 +63,6 @@ public final class ConstrainCommand implements Callable<Integer> {
     @Nullable
     String save;
 
-    private long words;
-    private long ambiguous;
-    private long readings;
-
     ConstrainCommand(Console console) {
         this.console = console;
     }
@@ -77,29 +70,23 @@ public final class ConstrainCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         checkOptions();
-        RuleTagger tagger = tagger(rules == null ? Rules.parse("", "no rules") : RuleOptions.load(rules, console));
+        ReadingsReport report = report(rules == null ? Rules.parse("", "no rules") : RuleOptions.load(rules, console));
         if (save != null) {
-            Model model = Model.of(tagger);
+            Model model = Model.of(report.tagger());
             ModelFile.write(tagColumn.isEmpty() ? model : model.withFact(Model.TAG_COLUMN, tagColumn), Path.of(save));
             return 0;
         }
         try (CorpusReader reader =
                 input.open(ReadOptions.untagged(Pipeline.automatic().tokenizer()), console)) {
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
-                print(tagger, entry.sentence(), console.out());
+                console.out().print(report.add(entry.sentence(), settle, trace));
                 if (!reader.ready()) {
                     console.out().flush();
                 }
             }
         }
         console.out().flush();
-        console.err()
-                .printf(
-                        Locale.ROOT,
-                        "ambiguous after the rules: %d of %d words; %.2f readings a word%n",
-                        ambiguous,
-                        words,
-                        (double) readings / Math.max(1, words));
+        console.err().println(report.summary());
         return 0;
     }
 
@@ -112,30 +99,15 @@ public final class ConstrainCommand implements Callable<Integer> {
         }
     }
 
-    private RuleTagger tagger(Rules grammar) throws IOException {
+    private ReadingsReport report(Rules grammar) throws IOException {
         if (lexicon != null) {
-            return grammar.withLexicon(Path.of(lexicon), console);
+            return new ReadingsReport(grammar.withLexicon(Path.of(lexicon), console));
         }
         // --from and --encoding describe the text to tag, if there is one.
         InputOptions options = save == null ? new InputOptions() : input.options;
         ReadOptions tagged = ReadOptions.tagged().withUntaggedWords().withTagColumn(TagColumn.parse(tagColumn));
-        return grammar.withLexiconOf(options.readAll(corpus, tagged, console).stream()
+        return new ReadingsReport(grammar.withLexiconOf(options.readAll(corpus, tagged, console).stream()
                 .map(Sentence::withoutUntaggedWords)
-                .toList());
-    }
-
-    private void print(RuleTagger tagger, Sentence sentence, PrintWriter out) {
-        List<List<String>> left = tagger.readings(sentence);
-        List<String> notes = trace ? tagger.explain(sentence) : List.of();
-        StringJoiner line = trace ? new StringJoiner("\n", "", "\n\n") : new StringJoiner(" ", "", "\n");
-        for (int i = 0; i < sentence.size(); i++) {
-            List<String> tags = left.get(i);
-            String shown = settle ? tags.get(0) : String.join("|", tags);
-            line.add(sentence.word(i) + (trace ? "\t" + shown + "\t" + notes.get(i) : "/" + shown));
-            words++;
-            readings += tags.size();
-            ambiguous += tags.size() > 1 ? 1 : 0;
-        }
-        out.print(line);
+                .toList()));
     }
 }
