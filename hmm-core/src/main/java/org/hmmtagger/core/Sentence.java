@@ -147,9 +147,12 @@ public final class Sentence {
         extras.layers.forEach((name, values) -> layers.put(name, select(values, kept)));
         List<List<String>> columns =
                 extras.columns.stream().map(column -> select(column, kept)).toList();
+        double[] confidences = hasConfidences()
+                ? IntStream.of(kept).mapToDouble(this::confidence).toArray()
+                : null;
         Sentence shorter = of(select(words(), kept))
                 .withTags(select(tags(), kept))
-                .with(new Extras(columns, layers, extras.tagLayer, null, extras.language));
+                .with(new Extras(columns, layers, extras.tagLayer, confidences, extras.language));
         return offsets == null
                 ? shorter
                 : shorter.withOffsets(IntStream.of(kept)

@@ -104,6 +104,19 @@ class NothingLostTest {
     }
 
     @Test
+    void aCompressedModelIsReadBack() throws IOException {
+        run("train @a.conllu -o @m.model.gz").ok();
+        run("hmm fit @xy.txt --states 2 -o @m.json.gz").ok();
+        for (String name : List.of("m.model", "m.json")) {
+            try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve(name + ".gz")))) {
+                assertThat(in).hasBinaryContent(Files.readAllBytes(folder.resolve(name)));
+            }
+        }
+        assertThat(run("tag @a.txt -m @m.model.gz")).isEqualTo(run("tag @a.txt -m @m.model"));
+        assertThat(run("hmm score @m.json.gz @xy.txt")).isEqualTo(run("hmm score @m.json @xy.txt"));
+    }
+
+    @Test
     void anotherRunsCheckpointIsLeftAlone() throws IOException {
         Path checkpoint = Files.writeString(folder.resolve("m.model.checkpoint"), "hours of work");
         run("train @a.conllu -o @m.model").ok();
@@ -121,6 +134,9 @@ class NothingLostTest {
     @Test
     void wordsGivenAsAFileDrawAHint() {
         assertThat(Run.of("tag", "Time flies.").err()).contains("no such file", "--text");
+        assertThat(Run.of("tag", "Write to example.com").err()).contains("--text");
+        assertThat(Run.of("hmm", "decode", folder.resolve("m.json"), "x y").err())
+                .contains("--text");
         assertThat(run("tag @missing.txt").err()).contains("no such file").doesNotContain("--text");
     }
 
@@ -140,6 +156,9 @@ class NothingLostTest {
             assertThat(run.err()).hasLineCount(1).contains("does not look like " + language, "--model");
             assertThat(run.ok()).isNotEmpty();
         }
+        assertThat(Run.withInput(text, "explain", "-m", model).err())
+                .hasLineCount(1)
+                .contains("does not look like " + language);
     }
 
     @ParameterizedTest

@@ -58,6 +58,38 @@ class PluginsIT {
     }
 
     @Test
+    void aStageAddsItsLayer() throws Exception {
+        Path source = Files.writeString(folder.resolve("Lower.java"), """
+                import java.util.Set;
+                import java.util.function.UnaryOperator;
+                import org.hmmtagger.core.Sentence;
+
+                public class Lower implements org.hmmtagger.core.Stage {
+                    public String name() { return "lower"; }
+                    public Set<String> needs() { return Set.of("xpos"); }
+                    public Set<String> gives() { return Set.of("lemma"); }
+                    public UnaryOperator<Sentence> newSession() {
+                        return s -> s.withLayer("lemma", s.words().stream().map(String::toLowerCase).toList());
+                    }
+                }""");
+        Path classes = folder.resolve("stage");
+        Path services = Files.createDirectories(classes.resolve("META-INF/services"));
+        Files.writeString(services.resolve("org.hmmtagger.core.Stage"), "Lower");
+        tool("javac", "--system", Image.FOLDER, "-d", classes, source);
+        Path jar = folder.resolve("stage.jar");
+        tool("jar", "cf", jar, "-C", classes, ".");
+        assertThat(Image.run("--plugins", jar, "tag", "--stage", "lower", "--text", "The end", "--to", "conllu")
+                        .ok())
+                .contains("1\tThe\tthe\t_\tDT\t");
+        assertThat(Image.run("--plugins", jar, "tag", "--stage", "lower", "--text", "The end", "-m", "en-upos")
+                        .err())
+                .contains("'lower' needs the layers [xpos]");
+        assertThat(Image.run("--plugins", jar, "tag", "--stage", "upper", "--text", "The end")
+                        .err())
+                .contains("'upper'", "lower");
+    }
+
+    @Test
     void brokenPlugInIsNamed() throws Exception {
         Path jar = folder.resolve("no-classes.jar");
         tool("jar", "cf", jar, "-C", folder.resolve("smoothing-plugin/src/main/resources"), ".");

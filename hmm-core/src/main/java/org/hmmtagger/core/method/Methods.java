@@ -51,7 +51,8 @@ public final class Methods {
             }
             names.add(stage.name());
         }
-        throw new IllegalArgumentException("unknown stage '" + name + "'; the stages are " + list(names));
+        throw new IllegalArgumentException("unknown stage '" + name + "'; "
+                + (names.isEmpty() ? "no plug-in provides any" : "the stages are " + list(names)));
     }
 
     static Part read(String method, ModelInput in) {

@@ -36,11 +36,15 @@ public final class TextInput {
             return CorpusReader.of(text, "--text", options.applyTo(reading.withFormat(Format.TEXT), console));
         }
         for (String file : files) {
-            if (!file.equals("-") && !new File(file).exists() && !file.matches("\\S*/\\S*|.*\\.[a-z0-9]{1,8}")) {
-                throw new BadInputException(
-                        file + ": no such file; to tag these words themselves, give --text \"...\"");
-            }
+            refuseTextAsFile(file);
         }
         return options.open(files, reading, console);
+    }
+
+    /** Points to {@code --text} if a file is missing and its name looks like no path. */
+    public static void refuseTextAsFile(String file) {
+        if (!file.equals("-") && !new File(file).exists() && !file.matches("\\S*/\\S*|(\\S* )?\\S*\\.[a-z0-9]{1,8}")) {
+            throw new BadInputException(file + ": no such file; if this is the input itself, give --text \"...\"");
+        }
     }
 }

@@ -1,6 +1,8 @@
 package org.hmmtagger.app.explain;
 
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.HoldOption;
@@ -29,6 +31,8 @@ import picocli.CommandLine.Option;
         name = "explain",
         description = "Shows why a sentence gets its tags: the candidates, their scores and the best path.")
 public final class ExplainCommand implements Callable<Integer> {
+    private static final int SENTENCES_JUDGED = 300;
+
     private final Console console;
 
     @Mixin
@@ -60,10 +64,16 @@ public final class ExplainCommand implements Callable<Integer> {
         }
         Pipeline pipeline = rules.applyTo(model.pipeline(console), console);
         try (CorpusReader reader = input.open(ReadOptions.untagged(pipeline.tokenizer()), console)) {
+            List<Sentence> first = new ArrayList<>();
             int number = 0;
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 explain(pipeline.taggerFor(entry.sentence()), entry, ++number);
+                if (number <= SENTENCES_JUDGED) {
+                    first.add(entry.sentence());
+                }
             }
+            console.out().flush();
+            pipeline.checkLanguage(first, console);
         }
         return 0;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
+import org.hmmtagger.app.common.TextInput;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Sentence;
@@ -74,6 +75,7 @@ final class SequenceOptions {
         if (text != null && !file.equals("-")) {
             throw new UsageException("give a file or --text, not both");
         }
+        TextInput.refuseTextAsFile(file);
         if (format == null || format == Format.TOKENS) {
             readLines(file, console, visitor);
         } else if (characters) {

@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.net.Socket;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,7 @@ import org.hmmtagger.report.internal.format.Json;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
@@ -82,6 +84,25 @@ class ServerTest {
         assertThat(client.post("/api/conllu", "{'text': 'I can', 'hold': [{'token': 1, 'tag': 'NN'}]}")
                         .body())
                 .contains("2\tcan\t_\t_\tNN\t");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"NOUN, VERB, NOUN\t_", "NNS, VBP, _\tNNS"})
+    void conlluPutsTheTagsOfATwoColumnModelWhereTheCommandDoes(
+            String noun, String verb, String columns, @TempDir Path folder) throws Exception {
+        Path model = folder.resolve("two.model");
+        Run.withInput(("Dogs\t" + noun + "\nbark\t" + verb + "\n\n").repeat(3), "train", "-o", model)
+                .ok();
+        String row = "1\tDogs\t_\t" + columns + "\t_\t";
+        assertThat(Run.of("tag", "-m", model, "--text", "Dogs bark", "--to", "conllu")
+                        .ok())
+                .contains(row);
+        try (Server own = Client.start(ServeCommand.catalog(List.of(model.toString())), Duration.ofMinutes(1))) {
+            assertThat(new Client(own.port())
+                            .post("/api/conllu", "{'text': 'Dogs bark'}")
+                            .body())
+                    .contains(row);
+        }
     }
 
     @Test

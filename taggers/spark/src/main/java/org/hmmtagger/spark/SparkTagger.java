@@ -93,7 +93,7 @@ public final class SparkTagger {
 
     /** A fault in a user's file shows on the driver, and not as the error of every row. */
     private SparkTagger checked(SharedPipeline changed) {
-        changed.get().tokenizer();
+        changed.get().taggerFor(Sentence.of());
         return new SparkTagger(context, changed, codePoints);
     }
 

@@ -29,6 +29,7 @@ import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.pretrained.TextTagger;
+import org.hmmtagger.rules.Rules;
 import org.hmmtagger.spark.internal.Job;
 import org.hmmtagger.testing.Snippets;
 import org.hmmtagger.train.BaumWelch;
@@ -65,6 +66,12 @@ class SparkTest {
         return IntStream.range(0, length)
                 .mapToObj(i -> "" + alphabet.charAt(random.nextInt(alphabet.length())))
                 .toList();
+    }
+
+    @Test
+    void rulesThatDoNotFitAreRefusedOnTheDriverWhenModelsGoByLanguage() {
+        assertThatThrownBy(() -> SparkTagger.automatic(spark).withRules(Rules.builtIn("en-upos")))
+                .isInstanceOf(BadInputException.class);
     }
 
     @Test
