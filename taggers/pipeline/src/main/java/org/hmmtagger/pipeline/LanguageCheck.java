@@ -106,7 +106,9 @@ final class LanguageCheck {
     }
 
     private void judge(Route route, Window window) {
-        if (!warned && window.words > 0 && window.unknown / window.words > MOST_UNKNOWN + MARGIN / Math.sqrt(window.different)) {
+        if (!warned
+                && window.words > 0
+                && window.unknown / window.words > MOST_UNKNOWN + MARGIN / Math.sqrt(window.different)) {
             warned = true;
             String code = Objects.requireNonNull(route.language());
             String language = Locale.forLanguageTag(code).getDisplayLanguage(Locale.ENGLISH);

@@ -52,7 +52,11 @@ public final class EvalTables {
                 scores.put("sentences", raw.sentences());
                 tables.add(scores("From raw text", scores, Map.of(), scores.size()));
                 Table crossing = new Table("Words that are wrong however finely text is cut", "lrl");
-                addShare(crossing, "crossing", raw.crossing(), "; they overlap a gold word, and neither holds the other");
+                addShare(
+                        crossing,
+                        "crossing",
+                        raw.crossing(),
+                        "; they overlap a gold word, and neither holds the other");
                 tables.add(crossing);
             }
             if (result.evaluation().hasSpans()) {
