@@ -171,7 +171,8 @@ class NothingLostTest {
                 "咱们先吃饭再看电影吧。I like 北京烤鸭."
             })
     void oddWordsDrawNone(String text) {
-        assertThat(Run.withInput((text + "\n").repeat(300), "tag").err()).isEmpty();
+        Run run = Run.withInput((text + "\n").repeat(300), "tag", "--from", "text");
+        assertThat(run.err()).isEmpty();
     }
 
     @Test
