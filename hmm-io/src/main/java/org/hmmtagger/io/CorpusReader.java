@@ -30,6 +30,8 @@ public final class CorpusReader implements Closeable {
     private final @Nullable CorpusFiles files;
     private @Nullable Lines lines;
     private @Nullable Parser parser;
+    private long sentences;
+    private boolean startsDocument;
 
     private CorpusReader(ReadOptions options, @Nullable CorpusFiles files, @Nullable Lines lines) {
         this.settings = options.settings();
@@ -79,9 +81,12 @@ public final class CorpusReader implements Closeable {
             }
             if (parser == null) {
                 parser = Registry.parser(lines, settings);
+                startsDocument = files != null && files.areSeveral();
             }
             Parsed parsed = checks == null ? parser.next() : checks.next(parser);
             if (parsed != null) {
+                parsed = parsed.numbered(++sentences, startsDocument);
+                startsDocument = false;
                 UnaryOperator<String> tagMapping = settings.tagMapping();
                 return new Entry(tagMapping == null ? parsed : parsed.mapTags(tagMapping));
             }

@@ -3,6 +3,7 @@ package org.hmmtagger.io;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.internal.format.Original;
 import org.hmmtagger.io.internal.format.Parsed;
+import org.hmmtagger.io.internal.format.TextSpan;
 import org.jspecify.annotations.Nullable;
 
 /** A sentence together with where it was read. Immutable. */
@@ -16,6 +17,17 @@ public final class Entry {
     /** Returns an entry for a sentence that comes from no file: its format is {@code tokens} and its line 1. */
     public static Entry of(Sentence sentence) {
         return new Entry(new Parsed(sentence, "sentence", 1, Format.TOKENS, "", 0, null));
+    }
+
+    /**
+     * Does as {@link #of(Sentence)} for one of a series of sentences, so that CoNLL-U can number it.
+     *
+     * @param number its place in the series, from 1
+     * @param text what its offsets point into, which shows paragraphs and spacing; or null
+     */
+    public static Entry of(Sentence sentence, long number, @Nullable String text) {
+        Original span = text == null ? null : TextSpan.of(sentence, text);
+        return new Entry(new Parsed(sentence, "sentence", 1, Format.TOKENS, "", 0, span, number, false));
     }
 
     /** Returns the words, with their tags if the input has one for each. */

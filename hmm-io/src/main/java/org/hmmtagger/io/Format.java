@@ -28,7 +28,9 @@ public enum Format {
     /** The British National Corpus, in SGML or XML. Read only. */
     BNC,
     /** JSON Lines: an object for each sentence. */
-    JSON;
+    JSON,
+    /** TreeTagger's and CWB's word, tag and lemma on a line, with sentences marked by {@code <s>} or the tag {@code SENT}. */
+    VERTICAL;
 
     /**
      * Returns the format of this name, in either case.
@@ -55,6 +57,7 @@ public enum Format {
             case "conllu", "conllx" -> CONLLU;
             case "json", "jsonl", "ndjson" -> JSON;
             case "tsv", "csv" -> COLUMNS;
+            case "vrt" -> VERTICAL;
             default -> null;
         };
     }

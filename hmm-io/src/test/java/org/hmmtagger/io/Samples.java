@@ -41,6 +41,20 @@ enum Samples {
             <bncDoc><s n="1"><w c5="DT">the </w><w c5="NN">café </w><w c5="VBZ">opens</w><c c5=".">.</c></s>
             <s n="2"><w c5="DT">a </w><w c5="NN">cat </w><w c5="VBZ">sleeps</w><c c5=".">.</c></s></bncDoc>
             """),
+    VERTICAL(Format.VERTICAL, """
+            <s>
+            the\tDT\tthe
+            café\tNN\tcafé
+            opens\tVBZ\topen
+            .\t.\t.
+            </s>
+            <s>
+            a\tDT\ta
+            cat\tNN\tcat
+            sleeps\tVBZ\tsleep
+            .\t.\t.
+            </s>
+            """),
     JSON(Format.JSON, """
             {"words": ["the", "café", "opens", "."], "tags": ["DT", "NN", "VBZ", "."]}
             {"words": ["a", "cat", "sleeps", "."], "tags": ["DT", "NN", "VBZ", "."]}

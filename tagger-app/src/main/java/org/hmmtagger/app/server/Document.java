@@ -9,9 +9,13 @@ import org.hmmtagger.core.Tokenizer;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.pipeline.Pipeline;
+import org.jspecify.annotations.Nullable;
 
 /** The sentences of a request's {@code text} or {@code tokens}, and for each the tags that it holds words to. */
-record Document(List<Sentence> sentences, Map<Integer, Map<Integer, String>> holds) {
+record Document(
+        List<Sentence> sentences,
+        Map<Integer, Map<Integer, String>> holds,
+        @Nullable String text) {
     static Document of(Fields request, Pipeline pipeline) {
         return of(
                 request,
@@ -24,14 +28,15 @@ record Document(List<Sentence> sentences, Map<Integer, Map<Integer, String>> hol
             throw new Refusal(400, "give either text or tokens");
         }
         List<Sentence> sentences;
-        if (request.has("text")) {
-            sentences = tokenizer.tokenize(request.text("text"));
+        String text = request.has("text") ? request.text("text") : null;
+        if (text != null) {
+            sentences = tokenizer.tokenize(text);
         } else {
             List<String> words = request.words("tokens");
             sentences = words.isEmpty() ? List.of() : List.of(Sentence.of(words));
         }
         Limits.require(request.list("hold").size(), Limits.HOLDS, "holds");
-        Document document = new Document(sentences, new HashMap<>());
+        Document document = new Document(sentences, new HashMap<>(), text);
         for (Object item : request.list("hold")) {
             document.add(Fields.of(item, "a hold").only("sentence", "token", "tag"), tagSets);
         }

@@ -76,9 +76,11 @@ final class TagRoute {
         Pipeline pipeline = catalog.chosenBy(request).plain();
         CorpusWriter writer = CorpusWriter.of(Format.CONLLU, pipeline.tagColumn());
         StringBuilder out = new StringBuilder();
+        int number = 0;
         for (Document document : documents(request, pipeline, Limits.WORDS, deadline)) {
             for (int s = 0; s < document.sentences().size(); s++) {
-                writer.append(Entry.of(document.sentences().get(s)), tag(pipeline, document, s, deadline), out);
+                Entry entry = Entry.of(document.sentences().get(s), ++number, document.text());
+                writer.append(entry, tag(pipeline, document, s, deadline), out);
             }
         }
         return Reply.text("text/plain; charset=utf-8", out.toString());

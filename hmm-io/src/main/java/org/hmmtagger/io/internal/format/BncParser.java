@@ -23,6 +23,8 @@ final class BncParser extends Parser {
     private boolean inSentence;
     private boolean inWord;
     private boolean endTagsExpected;
+    private boolean declaresEntities;
+    private boolean warnedOfEntity;
     private @Nullable String tag;
 
     private BncParser(Lines lines, Settings settings) {
@@ -127,6 +129,7 @@ final class BncParser extends Parser {
                 return true;
             }
             default -> {
+                declaresEntities |= element.startsWith("!") && element.contains("!ENTITY");
                 if (inWord && element.startsWith("![CDATA[")) {
                     charge(element.length());
                     text.append(element.substring(8, element.length() - 2).replace("&", "&amp;"));
@@ -143,14 +146,25 @@ final class BncParser extends Parser {
         }
         Matcher value = attribute.matcher(element);
         if (value.find()) {
-            return Entities.decode(value.group(1), lines);
+            return Entities.decode(value.group(1), this::unknownEntity);
         }
         // Punctuation has no word class of the coarser kind.
         return element.startsWith("c ") && settings.tagColumn().name().equals("pos") ? "PUN" : null;
     }
 
+    /** One that the file declares may stand for any text, or for another file. */
+    private String unknownEntity(String reference) {
+        if (declaresEntities || reference.startsWith("&#")) {
+            throw lines.error("unknown entity " + reference + " (declared entities are never loaded)");
+        } else if (!warnedOfEntity) {
+            warnedOfEntity = true;
+            warn(lines.number(), "unknown entities, such as " + reference + ", are kept as they are written");
+        }
+        return reference;
+    }
+
     private void endWord() {
-        String word = Blanks.trim(Entities.decode(text.toString(), lines));
+        String word = Blanks.trim(Entities.decode(text.toString(), this::unknownEntity));
         if (inWord && !word.isEmpty()) {
             charge(tag == null ? 0 : tag.length());
             add(word, tag);

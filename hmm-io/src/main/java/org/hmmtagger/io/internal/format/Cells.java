@@ -132,11 +132,19 @@ final class Cells {
             return value;
         }
         String inner = value.substring(1, value.length() - 1);
-        boolean needed = inner.indexOf('"') >= 0 || inner.indexOf(',') >= 0 || inner.indexOf(';') >= 0;
-        return always || needed ? Blanks.trim(inner.replace("\"\"", "\"")) : value;
+        return always || needsQuotes(inner) ? Blanks.trim(inner.replace("\"\"", "\"")) : value;
     }
 
-    static boolean isQuoted(String value) {
+    private static boolean needsQuotes(String cell) {
+        return cell.indexOf('"') >= 0 || cell.indexOf(',') >= 0 || cell.indexOf(';') >= 0;
+    }
+
+    /** Tells whether a value between tabs would be read without its quotes. */
+    static boolean losesQuotes(String value) {
+        return isQuoted(value) && needsQuotes(value.substring(1, value.length() - 1));
+    }
+
+    private static boolean isQuoted(String value) {
         return value.length() > 2
                 && value.charAt(0) == '"'
                 && value.endsWith("\"")

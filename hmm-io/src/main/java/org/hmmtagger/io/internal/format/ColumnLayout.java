@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import org.hmmtagger.io.TagSet;
 import org.hmmtagger.io.internal.Limits;
 import org.hmmtagger.io.internal.text.Blanks;
 
@@ -29,7 +30,31 @@ final class ColumnLayout {
     private boolean hasBreak;
 
     ColumnLayout(Sample sample, Column tagColumn) {
-        separator = chooseSeparator(sample);
+        this(sample, tagColumn, chooseSeparator(sample));
+    }
+
+    /** Returns the layout of input to a tagger. In a list of bare words, as HunPos reads, a blank is part of the word. */
+    static ColumnLayout ofUntagged(Sample sample, Column tagColumn) {
+        ColumnLayout layout = new ColumnLayout(sample, tagColumn);
+        return layout.separator != '\t' && layout.isBareWords() ? new ColumnLayout(sample, tagColumn, '\t') : layout;
+    }
+
+    private boolean isBareWords() {
+        if (width == 1 || !header.isEmpty()) {
+            return width == 1;
+        }
+        int full = 0;
+        int names = 0;
+        for (List<String> row : rows) {
+            full += row.size() == width ? 1 : 0;
+            names += Character.isUpperCase(last(row).charAt(0)) && last(row).matches("\\p{Lu}\\p{Ll}{2,}") ? 1 : 0;
+        }
+        return !isClear(true)
+                && (full < rows.size() || !skipped.isEmpty() || (separator == ' ' && 2 * names > rows.size()));
+    }
+
+    private ColumnLayout(Sample sample, Column tagColumn, char separator) {
+        this.separator = separator;
         boolean allQuoted = isAllQuoted(sample);
         cut(sample, new Cells(separator, true, allQuoted));
         int headerRow = findHeader(tagColumn);
@@ -90,6 +115,7 @@ final class ColumnLayout {
     private static boolean isAllQuoted(Sample sample) {
         for (String line : sample.content) {
             if (!line.startsWith("\"")
+                    || line.endsWith("\t\"")
                     || !(line.contains("\"\t\"") || line.replace("\"\"", "").isBlank())) {
                 return false;
             }
@@ -241,6 +267,54 @@ final class ColumnLayout {
         // TreeTagger and others put the tag second and the lemma last.
         return holdsTags(dataWidth - 1, needsTags)
                 || (dataWidth > wordColumn + 2 && holdsTags(wordColumn + 1, needsTags));
+    }
+
+    /**
+     * Tells whether what passes for a corpus may as well be short texts with labels, or towns with their states. Tagging
+     * those as a corpus would overwrite the second column.
+     */
+    boolean mayBeOtherData() {
+        if (width == 1) {
+            return false;
+        }
+        List<String> words = firstCells(wordColumn);
+        int punctuation = 0;
+        int capitalized = 0;
+        for (String word : words) {
+            punctuation += word.length() == 1 && ".,!?。，".contains(word) ? 1 : 0;
+            capitalized += !word.isEmpty() && Character.isUpperCase(word.charAt(0)) ? 1 : 0;
+        }
+        boolean headedText = !header.isEmpty() && Table.key(header.get(wordColumn)).equals("text");
+        if (holdsPhrases() && (headedText || (!hasBreak && sentenceColumn < 0))) {
+            return true;
+        } else if (punctuation > 0 || sentenceColumn >= 0 || (!header.isEmpty() && !headedText)) {
+            return false;
+        }
+        boolean runsLikeProse = hasBreak && !holdsPhrases() && 2 * capitalized <= words.size();
+        return !runsLikeProse && !hasKnownTags(dataWidth - 1) && !hasKnownTags(wordColumn + 1);
+    }
+
+    /** Tells whether most of the supposed words are several. */
+    boolean holdsPhrases() {
+        List<String> words = firstCells(wordColumn);
+        int phrases = 0;
+        for (String word : words) {
+            phrases += Blanks.occurIn(word) || (word.length() > 4 && Strings.hasCjk(word)) ? 1 : 0;
+        }
+        return 2 * phrases > words.size();
+    }
+
+    private boolean hasKnownTags(int column) {
+        Set<String> tags = new HashSet<>(firstCells(column));
+        boolean spans = true;
+        for (String tag : tags) {
+            spans &= tag.equals("O")
+                    || tag.startsWith("B-")
+                    || tag.startsWith("I-")
+                    || tag.startsWith("E-")
+                    || tag.startsWith("S-");
+        }
+        return spans || UniversalTags.fitAll(tags) || TagSet.recognise(tags) != null;
     }
 
     private boolean holdsTags(int column, boolean needsTags) {

@@ -52,7 +52,10 @@ final class ColumnsParser extends Parser {
     }
 
     static Parser of(Lines lines, Settings settings) throws IOException {
-        ColumnLayout layout = new ColumnLayout(Sample.of(lines), settings.tagColumn());
+        Sample sample = Sample.of(lines);
+        ColumnLayout layout = settings.needsTags()
+                ? new ColumnLayout(sample, settings.tagColumn())
+                : ColumnLayout.ofUntagged(sample, settings.tagColumn());
         ColumnsParser parser = new ColumnsParser(lines, settings, layout);
         for (int line : layout.skipped) {
             boolean header = line == parser.lastSkipped && !layout.header.isEmpty();

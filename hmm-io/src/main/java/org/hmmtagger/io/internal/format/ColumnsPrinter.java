@@ -31,9 +31,7 @@ final class ColumnsPrinter implements Printer {
 
     private static void create(Parsed source, Sentence tagged, Scores scores, StringBuilder out) {
         // Read back, the first row of a file could pass for a header.
-        if (tagged.isTagged()
-                && Table.TAG_NAMES.contains(Table.key(tagged.tag(0)))
-                && Table.WORD_NAMES.contains(Table.key(tagged.word(0)))) {
+        if (tagged.isTagged() && Table.isHeader(List.of(tagged.word(0), tagged.tag(0)))) {
             throw source.cannotWrite(Format.COLUMNS, "first word", tagged.word(0));
         }
         Strings.appendRankComments(out, scores);
@@ -144,7 +142,7 @@ final class ColumnsPrinter implements Printer {
     }
 
     private static String quote(String value) {
-        return Cells.isQuoted(value) ? '"' + value.replace("\"", "\"\"") + '"' : value;
+        return Cells.losesQuotes(value) ? '"' + value.replace("\"", "\"\"") + '"' : value;
     }
 
     private static void appendCell(String value, StringBuilder out) {

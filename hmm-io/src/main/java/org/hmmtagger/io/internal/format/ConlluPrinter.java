@@ -111,7 +111,7 @@ final class ConlluPrinter implements Printer {
         for (int start = 0; start < lines.length(); start = lines.indexOf('\n', start) + 1) {
             if (inComments && Strings.isDigit(lines.charAt(start))) {
                 inComments = false;
-                Strings.appendRankComments(out.append(lines, 0, start), scores);
+                Strings.appendRankComments(ConlluIds.appendKept(lines.substring(0, start), scores, out), scores);
                 copied = start;
             }
             if (!block.isWord(start)) {
@@ -174,7 +174,12 @@ final class ConlluPrinter implements Printer {
 
     private static void create(Parsed source, Values values, Scores scores, StringBuilder out) {
         Sentence tagged = values.sentence();
-        Strings.appendText(out.append("# text = "), tagged).append('\n');
+        Sentence spacing = source.spacing(tagged);
+        Original original = source.originalOf(tagged);
+        boolean touchesFollowing = original != null && original.touchesFollowing();
+        int start = out.length();
+        ConlluIds.appendNew(source, scores, out);
+        Strings.appendText(out.append("# text = "), spacing).append('\n');
         Strings.appendRankComments(out, scores);
         for (int i = 0; i < tagged.size(); i++) {
             if (!Strings.fitsCell(tagged.word(i))) {
@@ -186,13 +191,17 @@ final class ConlluPrinter implements Printer {
                 out.append(column == null ? "_" : OpenTags.written(column.get(i)))
                         .append('\t');
             }
-            String misc = Strings.touchesNext(tagged, i) ? "SpaceAfter=No" : "_";
+            boolean touches = i + 1 == tagged.size() ? touchesFollowing : Strings.touchesNext(spacing, i);
+            String misc = touches ? "SpaceAfter=No" : "_";
             if (scores.confidence() == null && values.misc().isEmpty()) {
                 out.append(misc);
             } else {
                 appendMisc(misc, values, scores, i, out);
             }
             out.append('\n');
+        }
+        if (original != null && original.span() != null) {
+            Strings.compose(out, start);
         }
     }
 }

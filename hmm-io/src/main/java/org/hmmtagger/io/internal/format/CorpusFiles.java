@@ -29,6 +29,7 @@ public final class CorpusFiles {
 
     private final Settings settings;
     private final Deque<Item> items = new ArrayDeque<>();
+    private final boolean several;
     private int pipesAhead;
 
     public CorpusFiles(List<Path> paths, Settings settings) throws IOException {
@@ -49,6 +50,11 @@ public final class CorpusFiles {
                 pipesAhead += Files.isRegularFile(path) ? 0 : 1;
             }
         }
+        several = items.size() > 1;
+    }
+
+    public boolean areSeveral() {
+        return several;
     }
 
     private void collect(Path folder, List<Path> files, Set<Path> visited) throws IOException {

@@ -18,6 +18,7 @@ public final class Detector {
     private final Sample sample;
     private final Settings settings;
     private final List<String> tokens = new ArrayList<>();
+    private boolean mayBeColumns;
 
     private Detector(Lines lines, Settings settings) throws IOException {
         this.sample = Sample.of(lines);
@@ -33,7 +34,14 @@ public final class Detector {
         if (format != null) {
             return format;
         }
-        return settings.needsTags() ? detector.closestFormat(lines.name()) : Format.TEXT;
+        if (settings.needsTags()) {
+            return detector.closestFormat(lines.name());
+        } else if (detector.mayBeColumns) {
+            settings.warn(
+                    lines.name() + ": read as text; if it has a word and its tag on each line, name the format columns",
+                    new Remedy(Remedy.FORMAT, "columns"));
+        }
+        return Format.TEXT;
     }
 
     /** Tells whether a file is clearly in one of the formats that have tags. */
@@ -52,6 +60,8 @@ public final class Detector {
             return Format.JSON;
         } else if (first.startsWith("<") && isBnc()) {
             return Format.BNC;
+        } else if (Vertical.isShownBy(sample, settings.tagColumn())) {
+            return Format.VERTICAL;
         } else if ((first.startsWith("(") || first.startsWith("<")) && Penn.isTrees(sample)) {
             return Format.PTB;
         }
@@ -60,7 +70,10 @@ public final class Detector {
             return inline;
         }
         ColumnLayout layout = new ColumnLayout(sample, settings.tagColumn());
-        return layout.isClear(settings.needsTags()) ? Format.COLUMNS : null;
+        boolean clear = layout.isClear(settings.needsTags());
+        boolean doubted = clear && !settings.needsTags() && layout.mayBeOtherData();
+        mayBeColumns = doubted && (layout.separator != ' ' || !layout.holdsPhrases());
+        return clear && !doubted ? Format.COLUMNS : null;
     }
 
     /** Picks the parser that will either read a doubtful corpus or say best what is wrong with it. */
@@ -141,7 +154,7 @@ public final class Detector {
         boolean pku = false;
         for (String token : tokens) {
             layout += slashWins && Penn.isLayout(token) ? 1 : 0;
-            pku |= slashWins && Pku.isMarkup(token);
+            pku |= slashWins && (Pku.isMarkup(token) || Pku.reading(token) > 0);
         }
         int words = tokens.size() - layout;
         boolean clear = settings.needsTags()

@@ -4,10 +4,10 @@ import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.hmmtagger.io.internal.text.Blanks;
-import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
 
 /** The character references of XML, and the named ones that the SGML edition of the BNC uses most. */
@@ -21,6 +21,12 @@ final class Entities {
             trade ™ sect § para ¶ middot · bull • dagger † micro µ prime ′ Prime ″ ft ′ ins ″ iexcl ¡ iquest ¿ le ≤ ge ≥
             rarr → larr ← szlig ß aelig æ AElig Æ oelig œ OElig Œ oslash ø Oslash Ø eth ð ETH Ð thorn þ THORN Þ
             lstrok ł Lstrok Ł dstrok đ agr α bgr β ggr γ dgr δ egr ε lgr λ mgr μ pgr π sgr σ rehy - shy -
+            zgr ζ eegr η thgr θ igr ι kgr κ ngr ν xgr ξ ogr ο rgr ρ tgr τ ugr υ phgr φ khgr χ psgr ψ ohgr ω Agr Α Bgr Β
+            Ggr Γ Dgr Δ Egr Ε Zgr Ζ EEgr Η THgr Θ Igr Ι Kgr Κ Lgr Λ Mgr Μ Ngr Ν Xgr Ξ Ogr Ο Pgr Π Rgr Ρ Sgr Σ Tgr Τ Ugr Υ
+            PHgr Φ KHgr Χ PSgr Ψ OHgr Ω ohm Ω formula [formula] shilling /- frac15 ⅕ frac25 ⅖ frac35 ⅗ frac45 ⅘
+            frac16 ⅙ frac56 ⅚ frac17 ⅐ frac19 ⅑ frac47 4/7 infin ∞ radic √ sim ∼ ape ≊ ne ≠ flat ♭ sharp ♯ natur ♮
+            hearts ♥ darr ↓ uarr ↑ check ✓ cir ○ horbar ― Gt ≫ Lt ≪ acute ´ grave ` circ ^ tilde ~ uml ¨ die ¨ macr ¯
+            cedil ¸ hstrok ħ Dstrok Đ hyphen - dash - colon : semi ; comma , period . excl ! quest ? lpar ( rpar )
             """);
     private static final Map<String, String> ACCENTS = pairs("""
             grave \u0300 acute \u0301 circ \u0302 tilde \u0303 macr \u0304 breve \u0306 dot \u0307 uml \u0308
@@ -38,16 +44,14 @@ final class Entities {
         return pairs;
     }
 
-    static String decode(String text, Lines lines) {
+    /** Replaces the references; for one that is not known it asks {@code unknown}. */
+    static String decode(String text, UnaryOperator<String> unknown) {
         if (text.indexOf('&') < 0) {
             return text;
         }
         return REFERENCE.matcher(text).replaceAll(reference -> {
             String value = value(reference.group(1));
-            if (value == null) {
-                throw lines.error("unknown entity " + reference.group() + " (declared entities are never loaded)");
-            }
-            return Matcher.quoteReplacement(value);
+            return Matcher.quoteReplacement(value == null ? unknown.apply(reference.group()) : value);
         });
     }
 

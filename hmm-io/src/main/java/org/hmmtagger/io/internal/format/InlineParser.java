@@ -92,6 +92,10 @@ final class InlineParser extends Parser {
             throw lines.error(Strings.quote(token) + " is PKU markup; name the format pku")
                     .withRemedy(Remedy.FORMAT, "pku");
         }
+        // Pinyin may first occur long after the lines that showed the format.
+        if (format == Format.PKU || (format == Format.SLASH && settings.format() == null)) {
+            token = pku.withoutReading(token, size());
+        }
         int split = token.lastIndexOf(separator);
         if (token.isEmpty() || (split < 0 && size() > 0 && token.startsWith(Inline.RANK))) {
             return;

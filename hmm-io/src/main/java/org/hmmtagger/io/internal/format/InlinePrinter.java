@@ -64,7 +64,8 @@ final class InlinePrinter implements Printer {
             if (!plain || (i == 0 && mayBeMarkup(word))) {
                 word = escape(source, word, tag, i == 0);
             }
-            out.append(word).append(separator).append(spelling(tag));
+            out.append(word).append(markup == null ? "" : markup.readings().getOrDefault(i, ""));
+            out.append(separator).append(spelling(tag));
             if (confidence != null) {
                 Strings.appendConfidence(out.append('{'), confidence[i]).append('}');
             }

@@ -10,12 +10,15 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
 import org.hmmtagger.io.internal.text.Blanks;
+import org.hmmtagger.io.internal.text.JsonText;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -23,12 +26,13 @@ import org.jspecify.annotations.Nullable;
 final class JsonLinesParser extends Parser {
     private static final List<String> TAG_KEYS =
             List.of("tags", "upos", "xpos", "pos", "pos_tags", "labels", "ner_tags");
-    private static final JsonFactory FACTORY = JsonFactory.builder()
-            .disable(JsonFactory.Feature.CANONICALIZE_FIELD_NAMES)
-            .build();
+    private static final JsonFactory FACTORY = JsonText.newFactory();
 
     private final JsonParser json;
     private final List<String> tagKeys = new ArrayList<>();
+
+    /** The list that was last read, as JSON. */
+    private final StringBuilder copied = new StringBuilder();
 
     private JsonLinesParser(Lines lines, Settings settings) throws IOException {
         super(Format.JSON, lines, settings);
@@ -60,9 +64,7 @@ final class JsonLinesParser extends Parser {
             }
             return null;
         } catch (JsonProcessingException e) {
-            String cause = e.getOriginalMessage();
-            int detail = cause.indexOf(" (");
-            throw lines.error("not valid JSON: " + (detail < 0 ? cause : cause.substring(0, detail)));
+            throw lines.error(JsonText.cause(e));
         }
     }
 
@@ -72,26 +74,41 @@ final class JsonLinesParser extends Parser {
         List<String> tags = null;
         long[] offsets = {};
         int preference = tagKeys.size();
+        Map<String, String> members = new LinkedHashMap<>();
         for (String key = json.nextFieldName(); key != null; key = json.nextFieldName()) {
             JsonToken value = json.nextToken();
             int place = tagKeys.indexOf(key);
             if (key.equals("words") || key.equals("tokens")) {
-                if (words != null) {
+                List<String> listed = readStrings(key, false);
+                if (words != null && !words.equals(listed)) {
                     throw lines.error("the object has more than one list of words or tokens");
                 }
-                words = readStrings(key, false);
-            } else if (place >= 0 && place < preference && value != JsonToken.VALUE_NULL) {
+                words = listed;
+                if (key.equals("tokens")) {
+                    members.put(key, copied.toString());
+                }
+            } else if (place >= 0 && place < preference && isTagList(value)) {
                 preference = place;
                 tags = readStrings(key, settings.untaggedWords() || !settings.needsTags());
+                members.put(key, copied.toString());
             } else if (key.equals("offsets") && value == JsonToken.START_ARRAY) {
                 offsets = readOffsets();
             } else {
-                json.skipChildren();
+                String other = JsonText.copy(json, Limits.CHARS);
+                charge(key.length() + other.length() + 1);
+                members.put(key, other);
             }
         }
         if (words == null) {
             throw BadInputException.at(lines.name(), line, "the object has no \"words\" or \"tokens\"");
-        } else if (tags != null && tags.size() != words.size()) {
+        } else if (tags != null
+                && tags.size() != words.size()
+                && !settings.needsTags()
+                && !tagKeys.get(preference).equals("tags")) {
+            // Such as the labels of the whole sentence.
+            tags = null;
+        }
+        if (tags != null && tags.size() != words.size()) {
             throw BadInputException.at(lines.name(), line, tags.size() + " tags for " + words.size() + " words");
         } else if (words.isEmpty()) {
             return null;
@@ -104,10 +121,14 @@ final class JsonLinesParser extends Parser {
             add(words.get(i), Sentence.NO_TAG.equals(tag) && !settings.untaggedWords() ? null : tag);
         }
         String column = tags == null || tagKeys.get(preference).equals("tags") ? "" : tagKeys.get(preference);
-        return place(takeSentence(), offsets, line, column);
+        return place(takeSentence(), offsets, line, column, new JsonMembers(members));
     }
 
-    private Parsed place(Sentence sentence, long[] offsets, long line, String column) {
+    private boolean isTagList(JsonToken value) {
+        return settings.needsTags() ? value != JsonToken.VALUE_NULL : value == JsonToken.START_ARRAY;
+    }
+
+    private Parsed place(Sentence sentence, long[] offsets, long line, String column, JsonMembers members) {
         boolean usable = offsets.length == 2 * sentence.size();
         long origin = usable && offsets[offsets.length - 1] > Integer.MAX_VALUE ? offsets[0] : 0;
         int[] relative = new int[offsets.length];
@@ -116,7 +137,7 @@ final class JsonLinesParser extends Parser {
             usable &= relative[i] == offsets[i] - origin && relative[i] >= 0;
         }
         Sentence placed = usable ? sentence.withOffsets(relative) : sentence;
-        return new Parsed(placed, lines.name(), line, Format.JSON, column, origin, null);
+        return new Parsed(placed, lines.name(), line, Format.JSON, column, origin, members);
     }
 
     private List<String> readStrings(String key, boolean nullable) throws IOException {
@@ -124,6 +145,8 @@ final class JsonLinesParser extends Parser {
             throw lines.error("\"" + key + "\" must be an array of strings");
         }
         List<String> values = new ArrayList<>();
+        copied.setLength(0);
+        copied.append('[');
         for (JsonToken token = json.nextToken(); token != JsonToken.END_ARRAY; token = json.nextToken()) {
             String value = token == JsonToken.VALUE_STRING || token.isNumeric() ? json.getText() : "";
             if ((value.isEmpty() && !(nullable && token == JsonToken.VALUE_NULL))
@@ -134,8 +157,17 @@ final class JsonLinesParser extends Parser {
                 throw tooLong(Limits.SENTENCE_WORDS + " words");
             }
             charge(value.length());
+            if (!key.equals("words")) {
+                copied.append(values.isEmpty() ? "" : ",");
+                if (token == JsonToken.VALUE_STRING) {
+                    JsonText.appendString(value, copied);
+                } else {
+                    copied.append(json.getText());
+                }
+            }
             values.add(value);
         }
+        copied.append(']');
         return values;
     }
 

@@ -1,6 +1,7 @@
 package org.hmmtagger.io.internal.format;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import static org.hmmtagger.io.internal.text.JsonText.appendString;
+
 import java.util.Collection;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
@@ -27,7 +28,11 @@ final class JsonLinesPrinter implements Printer {
         if (tagged.words().contains("")) {
             throw BadInputException.at(source.source(), source.line(), "an empty word cannot be written");
         }
-        appendStrings(tagged.words(), out.append("{\"words\":"));
+        out.append('{');
+        if (source.originalOf(tagged) instanceof JsonMembers members) {
+            members.append(tagged, scores, spans, style.tagSet() != null, out);
+        }
+        appendStrings(tagged.words(), out.append("\"words\":"));
         if (tagged.isTagged()) {
             appendStrings(tagged.tags(), out.append(",\"tags\":"));
         }
@@ -45,7 +50,7 @@ final class JsonLinesPrinter implements Printer {
             out.append(',').append(offsets[i + 1]).append(i + 2 < offsets.length ? "]" : "]]");
         }
         if (spans && tagged.isTagged()) {
-            appendSpans(tagged, offsets, out);
+            appendSpans(tagged, source.spacing(tagged), offsets, out);
         }
         double[] confidence = scores.confidence();
         if (confidence != null) {
@@ -65,7 +70,8 @@ final class JsonLinesPrinter implements Printer {
     /** Returns each word's start and end in the whole input, or nothing if the sentence has no offsets. */
     private long[] offsets(Parsed source, Sentence tagged) {
         long[] offsets = new long[tagged.hasOffsets() ? 2 * tagged.size() : 0];
-        TextSpan text = style.codePoints() && source.original() instanceof TextSpan span ? span : null;
+        Original original = source.original();
+        TextSpan text = style.codePoints() && original != null ? original.span() : null;
         int last = text == null ? 0 : text.start();
         long count = text == null ? source.origin() : text.codePointsBefore();
         for (int i = 0; i < offsets.length; i++) {
@@ -90,12 +96,12 @@ final class JsonLinesPrinter implements Printer {
         return offsets;
     }
 
-    private static void appendSpans(Sentence tagged, long[] offsets, StringBuilder out) {
+    private static void appendSpans(Sentence tagged, Sentence spacing, long[] offsets, StringBuilder out) {
         String separator = "";
         out.append(",\"spans\":[");
         for (Span span : Span.of(tagged.tags())) {
             appendString(span.type(), out.append(separator).append("{\"type\":"));
-            StringBuilder text = Strings.appendText(new StringBuilder(), tagged, span.start(), span.end());
+            StringBuilder text = Strings.appendText(new StringBuilder(), spacing, span.start(), span.end());
             appendString(text, out.append(",\"text\":"));
             out.append(",\"start\":").append(span.start()).append(",\"end\":").append(span.end());
             if (offsets.length > 0) {
@@ -119,10 +125,5 @@ final class JsonLinesPrinter implements Printer {
             }
         }
         out.append(']');
-    }
-
-    private static StringBuilder appendString(CharSequence value, StringBuilder out) {
-        JsonStringEncoder.getInstance().quoteAsString(value, out.append('"'));
-        return out.append('"');
     }
 }

@@ -49,6 +49,10 @@ public final class Notices {
     }
 
     private static boolean hasColumns(Format read) {
-        return read == Format.CONLLU || read == Format.COLUMNS || read == Format.JSON || read == Format.BNC;
+        return read == Format.CONLLU
+                || read == Format.COLUMNS
+                || read == Format.VERTICAL
+                || read == Format.JSON
+                || read == Format.BNC;
     }
 }

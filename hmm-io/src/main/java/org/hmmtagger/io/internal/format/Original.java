@@ -1,5 +1,6 @@
 package org.hmmtagger.io.internal.format;
 
+import org.hmmtagger.core.Sentence;
 import org.jspecify.annotations.Nullable;
 
 /** What a parser keeps of a sentence's input besides words and tags, so that the same format can write it again. */
@@ -10,5 +11,20 @@ public interface Original {
 
     default boolean startsParagraph() {
         return false;
+    }
+
+    /** Tells whether the next sentence follows without a blank. */
+    default boolean touchesFollowing() {
+        return false;
+    }
+
+    /** Returns the text that the sentence's offsets point into. */
+    default @Nullable TextSpan span() {
+        return null;
+    }
+
+    /** Returns the sentence as it was cut from running text, whatever its offsets have since been made to point into. */
+    default @Nullable Sentence inProse() {
+        return null;
     }
 }

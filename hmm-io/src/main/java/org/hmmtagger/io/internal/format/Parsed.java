@@ -6,7 +6,12 @@ import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
 import org.jspecify.annotations.Nullable;
 
-/** The contents of an {@code Entry}. */
+/**
+ * The contents of an {@code Entry}.
+ *
+ * @param number the sentence's place among all that were read, from 1; 0 if it has none
+ * @param startsDocument whether it is the first of one file among several
+ */
 public record Parsed(
         Sentence sentence,
         String source,
@@ -14,7 +19,24 @@ public record Parsed(
         Format format,
         String tagColumn,
         long origin,
-        @Nullable Original original) {
+        @Nullable Original original,
+        long number,
+        boolean startsDocument) {
+
+    public Parsed(
+            Sentence sentence,
+            String source,
+            long line,
+            Format format,
+            String tagColumn,
+            long origin,
+            @Nullable Original original) {
+        this(sentence, source, line, format, tagColumn, origin, original, 0, false);
+    }
+
+    public Parsed numbered(long place, boolean first) {
+        return new Parsed(sentence, source, line, format, tagColumn, origin, original, place, first);
+    }
 
     public Parsed mapTags(UnaryOperator<String> mapping) {
         if (!sentence.isTagged()) {
@@ -23,7 +45,7 @@ public record Parsed(
         Sentence mapped = sentence.withTags(sentence.tags().stream()
                 .map(tag -> tag.equals(Sentence.NO_TAG) ? tag : mapping.apply(tag))
                 .toList());
-        return new Parsed(mapped, source, line, format, tagColumn, origin, original);
+        return new Parsed(mapped, source, line, format, tagColumn, origin, original, number, startsDocument);
     }
 
     BadInputException cannotWrite(Format target, String what, String value) {
@@ -53,5 +75,12 @@ public record Parsed(
             }
         }
         return original;
+    }
+
+    /** Returns the sentence with the offsets that show which of its words touch. */
+    Sentence spacing(Sentence tagged) {
+        Original kept = originalOf(tagged);
+        Sentence inProse = kept == null ? null : kept.inProse();
+        return inProse == null ? tagged : inProse;
     }
 }

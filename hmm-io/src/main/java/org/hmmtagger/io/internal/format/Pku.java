@@ -11,10 +11,12 @@ final class Pku {
 
     private Map<Integer, String> before = new HashMap<>();
     private Map<Integer, String> after = new HashMap<>();
+    private Map<Integer, String> readings = new HashMap<>();
     private int open;
 
-    /** What stood before and after the words at some indexes. */
-    record Markup(Map<Integer, String> before, Map<Integer, String> after) implements Original {}
+    /** What stood before the words at some indexes, between them and their tags, and after. */
+    record Markup(Map<Integer, String> before, Map<Integer, String> readings, Map<Integer, String> after)
+            implements Original {}
 
     static boolean isId(String token) {
         if (token.length() != ID_LENGTH + 2 || !token.endsWith("/m")) {
@@ -31,6 +33,28 @@ final class Pku {
     /** Tells whether a token can only be PKU: an id, or a Chinese word that closes a compound. */
     static boolean isMarkup(String token) {
         return isId(token) || (closingBracket(token) > 0 && Strings.hasCjk(token));
+    }
+
+    /** Returns where the pinyin of <code>地{de5}/ui</code> starts, or -1 if the token has none. */
+    static int reading(String token) {
+        int brace = token.indexOf('{');
+        int end = token.indexOf("}/");
+        boolean found = brace > 0
+                && end > brace
+                && Strings.hasCjk(token.substring(0, brace))
+                && token.substring(brace + 1, end).matches("([a-zü:]{1,7}[1-5]){1,12}");
+        return found ? brace : -1;
+    }
+
+    /** Returns the token at a word's index without its pinyin. */
+    String withoutReading(String token, int index) {
+        int brace = reading(token);
+        if (brace < 0) {
+            return token;
+        }
+        int end = token.indexOf("}/") + 1;
+        readings.put(index, token.substring(brace, end));
+        return token.substring(0, brace) + token.substring(end);
     }
 
     static boolean hasBrackets(String token) {
@@ -95,7 +119,8 @@ final class Pku {
         if (open > 0) {
             throw lines.error("a compound is opened with [ but not closed on this line");
         }
-        Markup markup = new Markup(before, after);
+        Markup markup = new Markup(before, readings, after);
+        readings = new HashMap<>();
         before = new HashMap<>();
         after = new HashMap<>();
         return markup;

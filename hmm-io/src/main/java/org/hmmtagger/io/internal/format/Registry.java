@@ -16,6 +16,7 @@ public final class Registry {
             case TEXT -> TextParser.of(lines, settings);
             case TOKENS, SLASH, UNDERSCORE, PKU -> InlineParser.of(format, lines, settings);
             case COLUMNS -> ColumnsParser.of(lines, settings);
+            case VERTICAL -> VerticalParser.of(lines, settings);
             case CONLLU -> ConlluParser.of(lines, settings);
             case PTB -> Penn.parser(lines, settings);
             case BNC -> BncParser.of(lines, settings);
@@ -29,6 +30,7 @@ public final class Registry {
             case TEXT, TOKENS -> new WordsPrinter(format);
             case SLASH, UNDERSCORE, PKU -> new InlinePrinter(format);
             case COLUMNS -> new ColumnsPrinter(style.column().name());
+            case VERTICAL -> new VerticalPrinter(style.tagSet() != null);
             case CONLLU -> new ConlluPrinter(style);
             case JSON -> new JsonLinesPrinter(style);
             case PTB, BNC -> null;

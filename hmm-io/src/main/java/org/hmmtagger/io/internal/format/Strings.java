@@ -1,5 +1,6 @@
 package org.hmmtagger.io.internal.format;
 
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -13,6 +14,7 @@ final class Strings {
     static final int CONFIDENCE_LENGTH = 6;
 
     private static final int QUOTED_LENGTH = 60;
+    private static final char FIRST_COMBINING = 0x300;
 
     private Strings() {}
 
@@ -136,5 +138,15 @@ final class Strings {
             }
         }
         return out;
+    }
+
+    /** Puts the text from an index on into Unicode's normal form C, which CoNLL-U demands. */
+    static void compose(StringBuilder out, int from) {
+        for (int i = from; i < out.length(); i++) {
+            if (out.charAt(i) >= FIRST_COMBINING) {
+                out.replace(from, out.length(), Normalizer.normalize(out.substring(from), Normalizer.Form.NFC));
+                return;
+            }
+        }
     }
 }

@@ -71,6 +71,7 @@ public final class TagChecks {
         boolean found =
                 switch (parsed.format()) {
                     case CONLLU -> true;
+                    case VERTICAL -> !Table.isDefault(asked);
                     case COLUMNS -> !Table.isDefault(asked) || asked.equalsIgnoreCase(taken);
                     case JSON -> asked.equals(taken.isEmpty() ? "tags" : taken);
                     case BNC -> asked.equals("pos") || asked.equals("c5");

@@ -1,11 +1,45 @@
 package org.hmmtagger.io.internal.format;
 
+import org.hmmtagger.core.Sentence;
+import org.hmmtagger.io.internal.text.Blanks;
+
 /**
  * A sentence's place in a chunk of raw text, which its offsets point into.
  *
  * @param codePointsBefore the number of code points in the whole input before {@code start}
  */
-record TextSpan(String chunk, int start, int end, long codePointsBefore, boolean startsParagraph) implements Original {
+public record TextSpan(String chunk, int start, int end, long codePointsBefore, boolean startsParagraph)
+        implements Original {
+    /** Places a sentence in the whole of a text. */
+    public static TextSpan of(Sentence sentence, String text) {
+        int start = sentence.start(0);
+        int before = start;
+        int lineEnds = 0;
+        for (; before > 0 && Blanks.is(text.charAt(before - 1)); before--) {
+            char c = text.charAt(before - 1);
+            lineEnds += c == '\n' || (c == '\r' && !text.startsWith("\n", before)) ? 1 : 0;
+        }
+        return new TextSpan(
+                text,
+                start,
+                sentence.end(sentence.size() - 1),
+                text.codePointCount(0, start),
+                before == 0 || lineEnds > 1);
+    }
+
+    @Override
+    public boolean touchesFollowing() {
+        return end < chunk.length()
+                && !Blanks.is(chunk.charAt(end))
+                && Character.getType(chunk.charAt(end)) != Character.FORMAT
+                && !Character.isISOControl(chunk.charAt(end));
+    }
+
+    @Override
+    public TextSpan span() {
+        return this;
+    }
+
     @Override
     public String text() {
         return chunk.substring(start, end);
