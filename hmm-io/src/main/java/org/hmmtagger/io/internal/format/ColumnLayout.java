@@ -284,7 +284,8 @@ final class ColumnLayout {
             punctuation += word.length() == 1 && ".,!?。，".contains(word) ? 1 : 0;
             capitalized += !word.isEmpty() && Character.isUpperCase(word.charAt(0)) ? 1 : 0;
         }
-        boolean headedText = !header.isEmpty() && Table.key(header.get(wordColumn)).equals("text");
+        boolean headedText =
+                !header.isEmpty() && Table.key(header.get(wordColumn)).equals("text");
         if (holdsPhrases() && (headedText || (!hasBreak && sentenceColumn < 0))) {
             return true;
         } else if (punctuation > 0 || sentenceColumn >= 0 || (!header.isEmpty() && !headedText)) {
