@@ -25,6 +25,7 @@
     <module>hmm-io</module>
     <module>taggers/eval</module>
     <module>taggers/text</module>
+    <module>taggers/documents</module>
     <module>taggers/crf</module>
     <module>taggers/neural</module>
     <module>taggers/rules</module>
@@ -46,6 +47,7 @@
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <root.dir>${maven.multiModuleProjectDirectory}</root.dir>
     <shared.dir>${root.dir}/../shared</shared.dir>
+    <commonmark.version>0.33.0</commonmark.version>
     <jmh.version>1.37</jmh.version>
     <spark.version>4.3.0</spark.version>
     <spark.jvm.options>-XX:TieredStopAtLevel=1 --add-opens=java.base/java.nio=ALL-UNNAMED --add-opens=java.base/sun.nio.ch=ALL-UNNAMED --add-opens=java.base/java.lang.invoke=ALL-UNNAMED --add-opens=java.base/java.util=ALL-UNNAMED</spark.jvm.options>
@@ -86,6 +88,11 @@
       <dependency>
         <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-text</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-documents</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -157,6 +164,31 @@
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
         <version>4.1.0</version>
+      </dependency>
+      <dependency>
+        <groupId>org.jsoup</groupId>
+        <artifactId>jsoup</artifactId>
+        <version>1.24.1</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-footnotes</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-strikethrough</artifactId>
+        <version>${commonmark.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.commonmark</groupId>
+        <artifactId>commonmark-ext-gfm-tables</artifactId>
+        <version>${commonmark.version}</version>
       </dependency>
       <dependency>
         <groupId>com.tngtech.archunit</groupId>

@@ -51,6 +51,11 @@
       </dependency>
       <dependency>
         <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-documents</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-pipeline</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -38,6 +38,11 @@
     </dependency>
     <dependency>
       <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-documents</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-pipeline</artifactId>
     </dependency>
     <dependency>
@@ -103,6 +108,14 @@
                 <relocation>
                   <pattern>de.siegmar</pattern>
                   <shadedPattern>org.hmmtagger.shaded.de.siegmar</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.commonmark</pattern>
+                  <shadedPattern>org.hmmtagger.shaded.org.commonmark</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>org.jsoup</pattern>
+                  <shadedPattern>org.hmmtagger.shaded.org.jsoup</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>org.mozilla</pattern>

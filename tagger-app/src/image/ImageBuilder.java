@@ -104,7 +104,7 @@ public final class ImageBuilder {
             Path folder = linked.resolve("legal").resolve(descriptor(jar).name());
             try (ZipFile zip = new ZipFile(jar.toFile())) {
                 for (ZipEntry entry : Collections.list(zip.entries())) {
-                    if (entry.getName().matches("(META-INF/)?[^/]*(LICENSE|NOTICE)[^/]*")) {
+                    if (entry.getName().matches("(META-INF/(jsoup/)?)?[^/]*(LICENSE|NOTICE)[^/]*")) {
                         Path name = Path.of(entry.getName()).getFileName();
                         Files.copy(
                                 zip.getInputStream(entry),

@@ -11,4 +11,8 @@ module org.hmmtagger.io {
     exports org.hmmtagger.io;
     exports org.hmmtagger.io.internal.sequences to
             org.hmmtagger.app;
+    exports org.hmmtagger.io.internal.text to
+            org.hmmtagger.documents;
+
+    uses org.hmmtagger.io.DocumentFormat;
 }

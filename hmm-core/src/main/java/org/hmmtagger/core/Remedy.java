@@ -23,6 +23,15 @@ public record Remedy(String choice, String value) implements Serializable {
     /** The choice of the column that holds the tags. */
     public static final String TAG_COLUMN = "tag column";
 
+    /** The choice of the column or key that holds the text of a record. */
+    public static final String FIELD = "field";
+
+    /** The choice to pass over records that are broken. */
+    public static final String SKIP_BROKEN = "skip-broken";
+
+    /** The choice of the output's format. */
+    public static final String OUTPUT_FORMAT = "to";
+
     /** A consumer of warnings that also wants their remedies. */
     public interface Listener extends Consumer<String> {
         /** Takes a warning, and the choice that would help. */

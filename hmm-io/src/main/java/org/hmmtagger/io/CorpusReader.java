@@ -7,12 +7,13 @@ import java.io.StringReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.internal.format.CorpusFiles;
 import org.hmmtagger.io.internal.format.Parsed;
 import org.hmmtagger.io.internal.format.Parser;
-import org.hmmtagger.io.internal.format.Registry;
+import org.hmmtagger.io.internal.format.ParserChoice;
 import org.hmmtagger.io.internal.format.Settings;
 import org.hmmtagger.io.internal.format.TagChecks;
 import org.hmmtagger.io.internal.text.ByteInput;
@@ -28,6 +29,7 @@ public final class CorpusReader implements Closeable {
     private final Settings settings;
     private final @Nullable TagChecks checks;
     private final @Nullable CorpusFiles files;
+    private final ParserChoice choice;
     private @Nullable Lines lines;
     private @Nullable Parser parser;
     private long sentences;
@@ -37,6 +39,7 @@ public final class CorpusReader implements Closeable {
         this.settings = options.settings();
         this.checks = settings.needsTags() ? new TagChecks(settings) : null;
         this.files = files;
+        this.choice = new ParserChoice(settings);
         this.lines = lines;
     }
 
@@ -49,6 +52,10 @@ public final class CorpusReader implements Closeable {
     public static CorpusReader open(InputStream in, String name, ReadOptions options) {
         Settings settings = options.settings();
         return new CorpusReader(options, null, settings.lines(ByteInput.of(in, name, settings.progress())));
+    }
+
+    static CorpusReader of(Lines lines, ReadOptions options) {
+        return new CorpusReader(options, null, lines);
     }
 
     /** Reads a string. */
@@ -69,6 +76,39 @@ public final class CorpusReader implements Closeable {
 
     /** Returns the next sentence, which has at least one word, or null at the end. */
     public @Nullable Entry next() throws IOException {
+        Entry entry = nextOrEmpty();
+        while (entry != null && entry.sentence().size() == 0) {
+            entry = nextOrEmpty();
+        }
+        return entry;
+    }
+
+    /**
+     * Returns the next sentences that are written together, or null at the end: all those of a record, or else one. A header
+     * row, and a record or line that has no words but must be kept, give one entry whose sentence is empty.
+     */
+    public @Nullable List<Entry> nextGroup() throws IOException {
+        Entry entry = nextOrEmpty();
+        if (entry == null || !entry.isContinued()) {
+            return entry == null ? null : List.of(entry);
+        }
+        List<Entry> group = new ArrayList<>(List.of(entry));
+        while (entry.isContinued()) {
+            entry = Objects.requireNonNull(nextOrEmpty());
+            group.add(entry);
+        }
+        return group;
+    }
+
+    /** Returns the format of a reader's one input. */
+    Format format() throws IOException {
+        if (parser == null) {
+            parser = choice.parser(Objects.requireNonNull(lines));
+        }
+        return parser.format();
+    }
+
+    private @Nullable Entry nextOrEmpty() throws IOException {
         while (true) {
             if (lines == null) {
                 lines = files == null ? null : files.next();
@@ -80,13 +120,15 @@ public final class CorpusReader implements Closeable {
                 }
             }
             if (parser == null) {
-                parser = Registry.parser(lines, settings);
+                parser = choice.parser(lines);
                 startsDocument = files != null && files.areSeveral();
             }
             Parsed parsed = checks == null ? parser.next() : checks.next(parser);
             if (parsed != null) {
-                parsed = parsed.numbered(++sentences, startsDocument);
-                startsDocument = false;
+                if (parsed.sentence().size() > 0) {
+                    parsed = parsed.numbered(++sentences, startsDocument);
+                    startsDocument = false;
+                }
                 UnaryOperator<String> tagMapping = settings.tagMapping();
                 return new Entry(tagMapping == null ? parsed : parsed.mapTags(tagMapping));
             }

@@ -1,11 +1,19 @@
 package org.hmmtagger.io;
 
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Collection;
+import java.util.List;
 import java.util.function.Consumer;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.internal.format.Notices;
+import org.hmmtagger.io.internal.format.Parsed;
 import org.hmmtagger.io.internal.format.Printer;
+import org.hmmtagger.io.internal.format.Provenance;
+import org.hmmtagger.io.internal.format.RecordPrinter;
 import org.hmmtagger.io.internal.format.Registry;
 import org.hmmtagger.io.internal.format.Style;
 
@@ -17,7 +25,7 @@ import org.hmmtagger.io.internal.format.Style;
  * by the first sentence.
  */
 public final class CorpusWriter {
-    private static final Scores NO_SCORES = new Scores(null, 0, 0);
+    private static final int BUFFER_CHARS = 1 << 15;
 
     private final Format format;
     private final Style style;
@@ -50,7 +58,8 @@ public final class CorpusWriter {
 
     /** Returns a writer for a tagger with these tags. If they are BIO or BIOES, JSON also lists the spans they mark. */
     public CorpusWriter forTags(Collection<String> tagSet) {
-        return new CorpusWriter(format, new Style(style.column(), tagSet, style.codePoints(), style.notices()));
+        return new CorpusWriter(
+                format, new Style(style.column(), tagSet, style.codePoints(), style.namesFiles(), style.notices()));
     }
 
     /**
@@ -59,7 +68,9 @@ public final class CorpusWriter {
      */
     public CorpusWriter withWarnings(Consumer<String> warnings) {
         return new CorpusWriter(
-                format, new Style(style.column(), style.tagSet(), style.codePoints(), new Notices(warnings)));
+                format,
+                new Style(
+                        style.column(), style.tagSet(), style.codePoints(), style.namesFiles(), new Notices(warnings)));
     }
 
     /**
@@ -67,7 +78,73 @@ public final class CorpusWriter {
      * takes an entry read from raw text; other offsets are written as they are, with a warning.
      */
     public CorpusWriter withCodePointOffsets() {
-        return new CorpusWriter(format, new Style(style.column(), style.tagSet(), true, style.notices()));
+        return new CorpusWriter(
+                format, new Style(style.column(), style.tagSet(), true, style.namesFiles(), style.notices()));
+    }
+
+    /** Returns this writer with each result saying which file it came from, and on which line it starts. */
+    public CorpusWriter withFileNames() {
+        return new CorpusWriter(
+                format, new Style(style.column(), style.tagSet(), style.codePoints(), true, style.notices()));
+    }
+
+    /**
+     * Writes all that a reader has as UTF-8, each part as soon as it has arrived. What comes before a fault is written.
+     *
+     * @return whether there was anything
+     */
+    public boolean convert(CorpusReader reader, OutputStream out) throws IOException {
+        StringBuilder text = new StringBuilder();
+        List<Sentence> sentences = new ArrayList<>();
+        boolean any = false;
+        try {
+            for (List<Entry> group = reader.nextGroup(); group != null; group = reader.nextGroup()) {
+                sentences.clear();
+                group.forEach(entry -> sentences.add(entry.sentence()));
+                appendGroup(group, sentences, text);
+                any = true;
+                if (text.length() > BUFFER_CHARS || !reader.ready()) {
+                    flush(text, out);
+                }
+            }
+        } catch (BadInputException e) {
+            flush(text, out);
+            throw e;
+        }
+        flush(text, out);
+        return any;
+    }
+
+    private static void flush(StringBuilder text, OutputStream out) throws IOException {
+        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
+        text.setLength(0);
+    }
+
+    /**
+     * Appends what {@link CorpusReader#nextGroup} returned, with any confidences that the sentences have. A record is written
+     * whole as {@link Format#RECORDS}, and one of JSON also as {@link Format#JSON}.
+     *
+     * @param tagged a sentence for each entry
+     */
+    public void appendGroup(List<Entry> sources, List<Sentence> tagged, StringBuilder out) {
+        Parsed first = sources.get(0).parsed();
+        Records.Envelope envelope = first.envelope();
+        if (envelope != null && (format == Format.RECORDS || (format == Format.JSON && envelope.takesJson()))) {
+            (printer instanceof RecordPrinter own ? own : new RecordPrinter(style))
+                    .printRecord(first, envelope, tagged, out);
+        } else if (first.sentence().size() > 0) {
+            for (int i = 0; i < sources.size(); i++) {
+                append(sources.get(i), tagged.get(i), Scores.of(tagged.get(i), 0, 0), out);
+            }
+        } else if (first.format() == Format.JSON && format == Format.JSON) {
+            printer.print(
+                    first,
+                    style.tagSet() == null ? first.sentence() : first.sentence().withTags(List.of()),
+                    Scores.NONE,
+                    out);
+        } else if (first.format() == Format.TEXT && Provenance.isLineBased(format) && !style.namesFiles()) {
+            out.append('\n');
+        }
     }
 
     /**
@@ -76,7 +153,7 @@ public final class CorpusWriter {
      * @throws BadInputException if the sentence would not read back the same; nothing is appended then
      */
     public void append(Entry source, Sentence tagged, StringBuilder out) {
-        append(source, tagged, NO_SCORES, out);
+        append(source, tagged, Scores.NONE, out);
     }
 
     /** Appends a sentence with its scores, and otherwise as {@link #append(Entry, Sentence, StringBuilder)} does. */
@@ -92,6 +169,9 @@ public final class CorpusWriter {
         int length = out.length();
         try {
             printer.print(source.parsed(), tagged, scores, out);
+            if (style.namesFiles() || source.record() > 0) {
+                Provenance.insert(source.parsed(), format, style.namesFiles(), length, out);
+            }
         } catch (BadInputException e) {
             out.setLength(length);
             throw e;

@@ -55,12 +55,12 @@ public final class Entry {
         return parsed.tagColumn();
     }
 
-    /** Returns what to add to the sentence's offsets to get {@code char} offsets in the whole decoded input. */
+    /** Returns what to add to the sentence's offsets to get {@code char} offsets in the whole decoded input, or in the field of a record. */
     public long origin() {
         return parsed.origin();
     }
 
-    /** Returns the sentence as running text, if it was read from raw text or CoNLL-U. */
+    /** Returns the sentence as running text, if it was read from raw text, a document or CoNLL-U. */
     public @Nullable String text() {
         Original original = parsed.original();
         return original == null ? null : original.text();
@@ -70,6 +70,16 @@ public final class Entry {
     public boolean startsParagraph() {
         Original original = parsed.original();
         return original != null && original.startsParagraph();
+    }
+
+    /** Returns the number of the sentence's record in its file, from 1; or 0 if it is in none. */
+    public long record() {
+        return parsed.record();
+    }
+
+    boolean isContinued() {
+        Original original = parsed.original();
+        return original != null && original.isContinued();
     }
 
     Parsed parsed() {

@@ -5,6 +5,7 @@ import java.util.StringJoiner;
 import org.hmmtagger.io.internal.format.Column;
 import org.hmmtagger.io.internal.format.Registry;
 import org.hmmtagger.io.internal.format.Style;
+import org.hmmtagger.io.internal.text.FileNames;
 import org.jspecify.annotations.Nullable;
 
 /** A way of writing sentences in a file. */
@@ -30,7 +31,13 @@ public enum Format {
     /** JSON Lines: an object for each sentence. */
     JSON,
     /** TreeTagger's and CWB's word, tag and lemma on a line, with sentences marked by {@code <s>} or the tag {@code SENT}. */
-    VERTICAL;
+    VERTICAL,
+    /** CSV with a header and a row for each word, numbered by record and sentence, for data frames. */
+    ROWS,
+    /** The records of a table or of JSON Lines, as some {@link DocumentFormat} reads them; written with results added. */
+    RECORDS,
+    /** A page or other markup, as some {@link DocumentFormat} reads it. Read only. */
+    MARKUP;
 
     /**
      * Returns the format of this name, in either case.
@@ -50,10 +57,7 @@ public enum Format {
 
     /** Returns the writable format that a file's extension stands for, before any {@code .gz}; null if it is no clear sign. */
     public static @Nullable Format suggestedBy(String fileName) {
-        String name = fileName.toLowerCase(Locale.ROOT);
-        int end = name.length() - (name.endsWith(".gz") ? 3 : 0);
-        int dot = name.lastIndexOf('.', end - 1);
-        return switch (dot < 0 ? "" : name.substring(dot + 1, end)) {
+        return switch (FileNames.extension(fileName)) {
             case "conllu", "conllx" -> CONLLU;
             case "json", "jsonl", "ndjson" -> JSON;
             case "tsv", "csv" -> COLUMNS;

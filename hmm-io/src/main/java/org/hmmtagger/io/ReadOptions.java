@@ -1,6 +1,10 @@
 package org.hmmtagger.io;
 
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
@@ -21,10 +25,11 @@ public final class ReadOptions {
         return new ReadOptions(new Settings.Draft());
     }
 
-    /** Returns options for input to a tagger: tags are optional, and what is not clearly a corpus is raw text. */
+    /** Returns options for input to a tagger: tags are optional, and what is no corpus or document is raw text. */
     public static ReadOptions untagged(Tokenizer tokenizer) {
         Settings.Draft draft = new Settings.Draft();
         draft.tokenizer = Objects.requireNonNull(tokenizer);
+        draft.documentTokenizer = tokenizer;
         return new ReadOptions(draft);
     }
 
@@ -32,6 +37,59 @@ public final class ReadOptions {
     public ReadOptions withFormat(Format format) {
         Settings.Draft draft = settings.draft();
         draft.format = format;
+        draft.document = null;
+        return new ReadOptions(draft);
+    }
+
+    /**
+     * Returns these options with the format fixed by the name of a {@link Format} or of a {@link DocumentFormat}.
+     *
+     * @throws IllegalArgumentException listing the {@link #formatNames}, if there is no such format
+     */
+    public ReadOptions withFormatNamed(String name) {
+        for (Format format : Format.values()) {
+            if (format.name().equalsIgnoreCase(name)) {
+                return withFormat(format);
+            }
+        }
+        if (!formatNames().contains(name.toLowerCase(Locale.ROOT))) {
+            throw new IllegalArgumentException(
+                    "unknown format '" + name + "'; the formats are " + String.join(", ", formatNames()));
+        }
+        Settings.Draft draft = settings.draft();
+        draft.format = null;
+        draft.document = DocumentFormat.named(name);
+        return new ReadOptions(draft);
+    }
+
+    /** Returns the names of the formats that can be read: those of corpora, then those of documents. */
+    public static List<String> formatNames() {
+        List<String> names = new ArrayList<>();
+        for (Format format : EnumSet.range(Format.TEXT, Format.VERTICAL)) {
+            names.add(format.toString());
+        }
+        DocumentFormat.all().forEach(format -> names.addAll(format.names()));
+        return names;
+    }
+
+    /** Returns these options with documents read too, which have no tags, although a corpus must have them. */
+    public ReadOptions withDocuments(Tokenizer tokenizer) {
+        Settings.Draft draft = settings.draft();
+        draft.documentTokenizer = tokenizer;
+        return new ReadOptions(draft);
+    }
+
+    /** Returns these options with the input read as records, whose text is in the column or key of this name. */
+    public ReadOptions withField(String name) {
+        Settings.Draft draft = settings.draft();
+        draft.field = name;
+        return new ReadOptions(draft);
+    }
+
+    /** Returns these options with broken records skipped and counted in a warning, rather than refused. */
+    public ReadOptions withBrokenRecordsSkipped() {
+        Settings.Draft draft = settings.draft();
+        draft.skipsBroken = true;
         return new ReadOptions(draft);
     }
 

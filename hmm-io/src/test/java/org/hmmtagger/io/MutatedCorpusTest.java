@@ -7,16 +7,15 @@ import static org.hmmtagger.io.Corpora.read;
 import static org.hmmtagger.io.Corpora.tagged;
 import static org.hmmtagger.io.Corpora.untagged;
 
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Random;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.testing.Damage;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class MutatedCorpusTest {
     private static final int TRIES = Integer.getInteger("tries", 600);
-    private static final byte[] MARKUP = "\t\n\r /_\\|[](){}<>\"',;:#%&=-.019".getBytes(UTF_8);
 
     @ParameterizedTest
     @EnumSource(Samples.class)
@@ -29,7 +28,7 @@ class MutatedCorpusTest {
             Random random = new Random(seed * 0x9e3779b97f4a7c15L);
             byte[] bytes = originals[seed % 10 < 8 ? 0 : seed % 10 - 7];
             for (int edits = 1 + random.nextInt(4); edits > 0 && bytes.length > 0; edits--) {
-                bytes = mutate(bytes, random);
+                bytes = Damage.mutate(bytes, random);
             }
             try {
                 readAndWrite(bytes, sample.format, random);
@@ -56,28 +55,5 @@ class MutatedCorpusTest {
             CorpusWriter.of(target.isWritable() ? target : Format.TEXT, "")
                     .append(entry, entry.sentence(), new StringBuilder());
         }
-    }
-
-    private static byte[] mutate(byte[] bytes, Random random) {
-        int at = random.nextInt(bytes.length);
-        int run = 1 + random.nextInt(Math.min(12, bytes.length - at));
-        int resume = at + 1;
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
-        out.write(bytes, 0, at);
-        switch (random.nextInt(7)) {
-            case 0 -> out.write(random.nextInt(256));
-            case 1 -> resume = at + run;
-            case 2 -> resume = bytes.length;
-            case 3 -> {
-                out.write(bytes, at, run);
-                resume = at;
-            }
-            default -> {
-                out.write(MARKUP[random.nextInt(MARKUP.length)]);
-                resume -= random.nextInt(2);
-            }
-        }
-        out.write(bytes, resume, bytes.length - resume);
-        return out.toByteArray();
     }
 }

@@ -28,7 +28,9 @@ class RoundTripTest {
 
     @Provide
     Arbitrary<Format> writable() {
-        return Arbitraries.of(Format.class).filter(format -> format.isWritable() && format != Format.TEXT);
+        return Arbitraries.of(Format.class)
+                .filter(format -> format.isWritable()
+                        && !List.of(Format.TEXT, Format.ROWS, Format.RECORDS).contains(format));
     }
 
     @Provide

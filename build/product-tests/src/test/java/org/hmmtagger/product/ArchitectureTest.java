@@ -31,7 +31,7 @@ class ArchitectureTest {
             List.of("core"),
             List.of("decode", "io", "smoothing"),
             List.of("train"),
-            List.of("crf", "eval", "neural", "rules", "text"),
+            List.of("crf", "documents", "eval", "neural", "rules", "text"),
             List.of("pipeline", "report"),
             List.of("models"),
             List.of("pretrained"),

@@ -8,7 +8,6 @@ import java.util.List;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Entry;
-import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -18,8 +17,10 @@ public final class InputOptions {
     @Option(
             names = "--from",
             paramLabel = "FORMAT",
+            converter = FormatNames.class,
+            completionCandidates = FormatNames.class,
             description = "The input's format, if not detected: ${COMPLETION-CANDIDATES}.")
-    public @Nullable Format format;
+    public @Nullable String format;
 
     @Option(
             names = "--encoding",
@@ -38,7 +39,7 @@ public final class InputOptions {
     /** Adds these options, and warnings on the console. */
     public ReadOptions applyTo(ReadOptions options, Console console) {
         ReadOptions chosen = options.withWarnings(console);
-        chosen = format == null ? chosen : chosen.withFormat(format);
+        chosen = format == null ? chosen : chosen.withFormatNamed(format);
         return encoding == null ? chosen : chosen.withEncoding(encoding);
     }
 
@@ -47,11 +48,15 @@ public final class InputOptions {
         if (files.isEmpty() || files.equals(List.of("-"))) {
             return CorpusReader.open(console.in(), "standard input", applyTo(options, console));
         }
+        return CorpusReader.open(paths(files), applyTo(options, console));
+    }
+
+    static List<Path> paths(List<String> files) {
         List<Path> paths = new ArrayList<>();
         for (String file : files) {
             paths.add(Path.of(file.equals("-") ? "/dev/stdin" : file));
         }
-        return CorpusReader.open(paths, applyTo(options, console));
+        return paths;
     }
 
     /** Returns all the sentences of files and folders. */

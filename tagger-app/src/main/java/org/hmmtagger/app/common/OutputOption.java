@@ -1,12 +1,18 @@
 package org.hmmtagger.app.common;
 
 import java.io.Closeable;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.hmmtagger.io.AtomicFile;
 import org.hmmtagger.io.CorpusWriter;
 import org.hmmtagger.io.Format;
+import org.hmmtagger.io.OutputFolder;
+import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagColumn;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -16,7 +22,9 @@ public final class OutputOption implements Closeable {
     @Option(
             names = {"-o", "--output"},
             paramLabel = "FILE",
-            description = "Write here, whole or not at all. A name that ends in .gz is compressed.")
+            description =
+                    "Write here, whole or not at all. A name that ends in .gz is compressed. A folder, as in out/,"
+                            + " gets a result for each input.")
     public @Nullable String name;
 
     @Option(
@@ -25,6 +33,9 @@ public final class OutputOption implements Closeable {
             description = "What the offsets in JSON count: utf16 (the default), or codepoints as Python does.")
     public @Nullable String offsets;
 
+    @Option(names = "--filenames", description = "Say of each result which file it came from.")
+    boolean namesFiles;
+
     private @Nullable AtomicFile file;
 
     /** Returns the file, or null for standard output. */
@@ -32,11 +43,29 @@ public final class OutputOption implements Closeable {
         return name == null || name.equals("-") ? null : Path.of(name);
     }
 
-    /** Opens the output. Call {@link #commit} when all is written. */
-    public OutputStream open(Console console) throws IOException {
+    /** Tells whether each of these inputs is to have a result of its own, by {@link #mirror}. */
+    public boolean mirrors(List<String> files) {
+        return name != null
+                && !files.isEmpty()
+                && !files.contains("-")
+                && (name.endsWith("/") || new File(name).isDirectory());
+    }
+
+    public void mirror(List<String> files, ReadOptions options, UnaryOperator<Format> formats, OutputFolder.Task task)
+            throws IOException {
+        checkOffsets();
+        OutputFolder.mirror(InputOptions.paths(files), options, Objects.requireNonNull(path()), formats, task);
+    }
+
+    private void checkOffsets() {
         if (offsets != null && !offsets.equalsIgnoreCase("utf16") && !countsCodePoints()) {
             throw new UsageException("--offsets is utf16 or codepoints, not '" + offsets + "'");
         }
+    }
+
+    /** Opens the output. Call {@link #commit} when all is written. */
+    public OutputStream open(Console console) throws IOException {
+        checkOffsets();
         Path path = path();
         if (path == null) {
             return console.bytes();
@@ -52,13 +81,18 @@ public final class OutputOption implements Closeable {
     /** Returns the run's one writer, and warns if the file's name or {@code --offsets} suggests another format. */
     public CorpusWriter writer(Format format, TagColumn column, Console console) {
         Format suggested = name == null ? null : Format.suggestedBy(name);
-        if (suggested != null && suggested != format) {
+        boolean isTable = format == Format.RECORDS || format == Format.ROWS;
+        boolean fits = suggested == format
+                || (isTable && suggested == Format.COLUMNS)
+                || (format == Format.RECORDS && suggested == Format.JSON);
+        if (suggested != null && !fits) {
             console.accept(name + " is written as " + format + "; for " + suggested + ", give --to " + suggested);
         }
-        if (offsets != null && format != Format.JSON) {
+        if (offsets != null && format != Format.JSON && !isTable) {
             console.accept("--offsets changes nothing in the format " + format + "; offsets come with --to json");
         }
         CorpusWriter writer = CorpusWriter.of(format, column).withWarnings(console);
+        writer = namesFiles ? writer.withFileNames() : writer;
         return countsCodePoints() ? writer.withCodePointOffsets() : writer;
     }
 

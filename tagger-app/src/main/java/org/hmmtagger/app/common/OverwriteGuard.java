@@ -79,18 +79,24 @@ public final class OverwriteGuard {
     }
 
     private static boolean updatesCorpus(ParseResult parsed, String file) throws IOException {
-        if (parsed.commandSpec().findOption("--to") == null) {
+        if (parsed.commandSpec().findOption("--to") == null || parsed.hasMatchedOption("--skip-broken")) {
             return false;
         }
         ReadOptions options = ReadOptions.untagged(new EnglishTokenizer());
-        Format from = parsed.matchedOptionValue("--from", null);
+        String from = parsed.matchedOptionValue("--from", null);
         Charset encoding = parsed.matchedOptionValue("--encoding", null);
-        options = from == null ? options : options.withFormat(from);
+        String field = parsed.matchedOptionValue("--field", null);
+        options = from == null ? options : options.withFormatNamed(from);
+        options = field == null ? options : options.withField(field);
         options = encoding == null ? options : options.withEncoding(encoding);
         try (CorpusReader reader = CorpusReader.open(List.of(Path.of(file)), options)) {
-            Entry first = reader.next();
-            return first == null
-                    || first.format() == parsed.matchedOptionValue("--to", Batch.formatFor(first.format()));
+            List<Entry> first = reader.nextGroup();
+            if (first == null) {
+                // A page of nothing but scripts has no sentence, but is not empty.
+                return Files.size(Path.of(file)) == 0;
+            }
+            Format read = first.get(0).format();
+            return read == parsed.matchedOptionValue("--to", Batch.formatFor(read));
         } catch (BadInputException unreadable) {
             return false;
         }

@@ -24,6 +24,9 @@ public final class TextInput {
     @Mixin
     public final InputOptions options = new InputOptions();
 
+    @Mixin
+    public final RecordOptions records = new RecordOptions();
+
     public boolean isGiven() {
         return text != null || !files.isEmpty();
     }
@@ -33,12 +36,19 @@ public final class TextInput {
             throw new UsageException("give either --text or files, not both; does the text need quotes?");
         }
         if (text != null) {
-            return CorpusReader.of(text, "--text", options.applyTo(reading.withFormat(Format.TEXT), console));
+            return CorpusReader.of(
+                    text,
+                    "--text",
+                    applyTo(records.field == null ? reading.withFormat(Format.TEXT) : reading, console));
         }
         for (String file : files) {
             refuseTextAsFile(file);
         }
-        return options.open(files, reading, console);
+        return options.open(files, records.applyTo(reading), console);
+    }
+
+    public ReadOptions applyTo(ReadOptions reading, Console console) {
+        return options.applyTo(records.applyTo(reading), console);
     }
 
     /** Points to {@code --text} if a file is missing and its name looks like no path. */

@@ -2,12 +2,13 @@ package org.hmmtagger.app.corpus;
 
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.OutputOption;
+import org.hmmtagger.app.common.ProgressBars;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.CorpusWriter;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ReadOptions;
@@ -18,7 +19,7 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "convert",
-        description = "Writes a corpus in another format, as UTF-8.",
+        description = "Writes a corpus or document in another format, as UTF-8.",
         footer = {
             "%nExamples:",
             "  tagger convert train.conllu --tags xpos --to slash",
@@ -26,19 +27,20 @@ import picocli.CommandLine.Option;
             "  tagger convert book.txt --to tokens"
         })
 public final class ConvertCommand implements Callable<Integer> {
-    private static final int BUFFER_CHARS = 1 << 15;
-
     private final Console console;
 
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
             required = true,
-            description = "text, tokens, columns, slash, underscore, conllu, pku or json.")
+            description = "text, tokens, columns, slash, underscore, conllu, vertical, pku, json, rows or records.")
     Format format = Format.COLUMNS;
 
     @Mixin
     final CorpusOptions corpus = new CorpusOptions();
+
+    @Mixin
+    final DocumentOptions documents = new DocumentOptions();
 
     @Mixin
     final OutputOption output = new OutputOption();
@@ -52,37 +54,31 @@ public final class ConvertCommand implements Callable<Integer> {
         if (!format.isWritable()) {
             throw new UsageException("the format " + format + " can be read but not written");
         }
-        try (output) {
-            convert(output.open(console), output.path() == null ? "" : "converting");
-            output.commit();
-        }
-        return 0;
-    }
-
-    private void convert(OutputStream out, String task) throws IOException {
         // The column may be the input's or, in CoNLL-U, the output's. Only one side is to say that it is missing.
         TagColumn column = TagColumn.parse(corpus.tagColumn);
         boolean isOutputs = format == Format.CONLLU;
-        ReadOptions options = corpus.options(format == Format.TEXT || format == Format.TOKENS)
+        ReadOptions options = corpus.map
+                .applyTo(documents.options(corpus, format == Format.TEXT || format == Format.TOKENS), console)
                 .withTagColumn(isOutputs ? column.wherePresent() : column);
         CorpusWriter writer = output.writer(format, isOutputs ? column : column.wherePresent(), console);
-        StringBuilder text = new StringBuilder();
-        try {
-            corpus.read(options, task, console, (entry, paused) -> {
-                writer.append(entry, entry.sentence(), text);
-                if (paused || text.length() > BUFFER_CHARS) {
-                    flush(text, out);
+        try (output;
+                ProgressBars progress = new ProgressBars(console)) {
+            if (output.path() != null) {
+                options = options.withProgress(progress.reading("converting", corpus.files));
+            }
+            if (output.mirrors(corpus.files)) {
+                output.mirror(corpus.files, corpus.input.applyTo(options, console), read -> format, writer::convert);
+            } else {
+                OutputStream out = output.open(console);
+                try (CorpusReader reader = corpus.input.open(corpus.files, options, console)) {
+                    if (!writer.convert(reader, out)) {
+                        throw new BadInputException(corpus.name() + ": the corpus is empty");
+                    }
                 }
-            });
-        } catch (BadInputException e) {
-            flush(text, out);
-            throw e;
+                output.commit();
+            }
         }
-        flush(text, out);
-    }
-
-    private static void flush(StringBuilder text, OutputStream out) throws IOException {
-        out.write(text.toString().getBytes(StandardCharsets.UTF_8));
-        text.setLength(0);
+        corpus.map.report(console);
+        return 0;
     }
 }

@@ -3,14 +3,15 @@ package org.hmmtagger.app.corpus;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.InputOptions;
 import org.hmmtagger.app.common.MapOption;
 import org.hmmtagger.app.common.ProgressBars;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Tokenizer;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Entry;
-import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.pipeline.Pipeline;
@@ -36,27 +37,25 @@ final class CorpusOptions {
     @Mixin
     final MapOption map = new MapOption();
 
-    /** Takes the sentences of a corpus in turn. */
-    interface Visitor {
-        /** Takes a sentence; {@code paused} tells that the next has not arrived yet. */
-        void visit(Entry entry, boolean paused) throws IOException;
-    }
-
     String name() {
         return files.isEmpty() || files.equals(List.of("-")) ? "standard input" : String.join(", ", files);
     }
 
     /** Returns options that demand tags, unless they are {@code optional} or the given format has none. */
     ReadOptions options(boolean optional) {
-        boolean untagged = optional || input.format == Format.TEXT || input.format == Format.TOKENS;
+        return options(optional, Pipeline.automatic().tokenizer());
+    }
+
+    ReadOptions options(boolean optional, Tokenizer tokenizer) {
+        boolean untagged = optional || "text".equalsIgnoreCase(input.format) || "tokens".equalsIgnoreCase(input.format);
         return (untagged
-                        ? ReadOptions.untagged(Pipeline.automatic().tokenizer())
+                        ? ReadOptions.untagged(tokenizer)
                         : ReadOptions.tagged().withUntaggedWords())
                 .withTagColumn(TagColumn.parse(tagColumn));
     }
 
     /** Streams the corpus, with a progress bar called {@code task} unless that is empty. Refuses an empty corpus. */
-    void read(ReadOptions options, String task, Console console, Visitor visitor) throws IOException {
+    void read(ReadOptions options, String task, Console console, Consumer<Entry> visitor) throws IOException {
         ReadOptions mapped = map.applyTo(options, console);
         try (ProgressBars progress = new ProgressBars(console);
                 CorpusReader reader = input.open(
@@ -66,7 +65,7 @@ final class CorpusOptions {
                 throw new BadInputException(name() + ": the corpus is empty");
             }
             for (; entry != null; entry = reader.next()) {
-                visitor.visit(entry, !reader.ready());
+                visitor.accept(entry);
             }
         }
         map.report(console);

@@ -181,7 +181,7 @@ public final class EvalCommand implements Callable<Integer> {
             contestants[i] = contestant(names.get(i), models.get(i), training);
         }
         Contest contest = Contest.of(contestants);
-        corpus.read(options, "scoring", console, (entry, paused) -> {
+        corpus.read(options, "scoring", console, entry -> {
             madeUpText |= raw && entry.text() == null;
             contest.add(entry.sentence(), raw ? entry.text() : null, entry.startsParagraph());
             ruleScores.add(entry.sentence());
@@ -270,7 +270,7 @@ public final class EvalCommand implements Callable<Integer> {
     private List<Sentence> readCorpus() throws IOException {
         List<Sentence> sentences = new ArrayList<>();
         ReadOptions options = goldOptions(TagColumn.DEFAULT);
-        corpus.read(options, "reading", console, (entry, paused) -> sentences.add(entry.sentence()));
+        corpus.read(options, "reading", console, entry -> sentences.add(entry.sentence()));
         return sentences;
     }
 }

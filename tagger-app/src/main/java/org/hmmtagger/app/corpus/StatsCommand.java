@@ -23,6 +23,9 @@ public final class StatsCommand implements Callable<Integer> {
     @Mixin
     final CorpusOptions corpus = new CorpusOptions();
 
+    @Mixin
+    final DocumentOptions documents = new DocumentOptions();
+
     @Option(names = "--against", paramLabel = "CORPUS", description = "Also count the words that this corpus lacks.")
     List<String> against = new ArrayList<>();
 
@@ -42,7 +45,7 @@ public final class StatsCommand implements Callable<Integer> {
             throw new UsageException("--top must be at least 0, not " + top);
         }
         CorpusStats stats = new CorpusStats();
-        corpus.read(corpus.options(false), "reading", console, (entry, paused) -> {
+        corpus.read(documents.options(corpus, false), "reading", console, entry -> {
             Sentence sentence = entry.sentence().withoutUntaggedWords();
             if (sentence.size() > 0) {
                 stats.add(sentence);
@@ -61,10 +64,10 @@ public final class StatsCommand implements Callable<Integer> {
         other.input.encoding = corpus.input.encoding;
         CorpusStats stats = new CorpusStats();
         other.read(
-                other.options(false),
+                documents.options(other, false),
                 "reading",
                 console,
-                (entry, paused) -> stats.add(Sentence.of(entry.sentence().words())));
+                entry -> stats.add(Sentence.of(entry.sentence().words())));
         return stats;
     }
 }

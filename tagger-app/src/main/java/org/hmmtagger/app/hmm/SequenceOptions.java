@@ -103,7 +103,7 @@ final class SequenceOptions {
 
     private void readCorpus(String file, boolean labelled, Console console, Visitor visitor) throws IOException {
         InputOptions input = new InputOptions();
-        input.format = format;
+        input.format = format == null ? null : format.name();
         input.encoding = encoding;
         ReadOptions options = labelled ? ReadOptions.tagged() : ReadOptions.untagged(new EnglishTokenizer());
         try (CorpusReader reader = text == null

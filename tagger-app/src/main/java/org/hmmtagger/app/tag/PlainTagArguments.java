@@ -6,6 +6,7 @@ import java.util.Set;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.Overlap;
 import org.hmmtagger.io.Format;
+import org.hmmtagger.io.ReadOptions;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,7 +53,11 @@ public final class PlainTagArguments {
                 case "--text" -> command.input.text = value;
                 case "-m" -> command.model.name = value;
                 case "-o" -> command.output.name = value;
-                case "--from" -> command.input.options.format = Format.named(value);
+                case "--from" -> {
+                    ReadOptions.tagged().withFormatNamed(value);
+                    command.input.options.format = value;
+                }
+                case "--field" -> command.input.records.field = value;
                 case "--to" -> command.outputFormat = Format.named(value);
                 case "--threads" -> command.threads.given = Integer.parseInt(value);
                 default -> {

@@ -34,11 +34,13 @@ import picocli.CommandLine.Option;
 
 @Command(
         name = "tag",
-        description = "Tags raw text or a corpus.",
+        description = "Tags raw text, a corpus, a table, a web page, Markdown or subtitles.",
         footer = {
             "%nExamples:",
             "  tagger tag --text \"He didn't say when.\"",
             "  tagger tag book.txt -m en-upos --to conllu -o book.conllu",
+            "  tagger tag reviews.csv --field text -o tagged.csv",
+            "  tagger tag pages/ --to json -o tagged/",
             "  tagger tag --text \"Time flies.\" --nbest 3"
         })
 public final class TagCommand implements Callable<Integer> {
@@ -56,7 +58,8 @@ public final class TagCommand implements Callable<Integer> {
     @Option(
             names = "--to",
             paramLabel = "FORMAT",
-            description = "The output's format. The default is slash for text and tokens, and otherwise the input's.")
+            description = "The output's format. The default is the input's for a corpus or records, and otherwise"
+                    + " slash. rows is CSV with a row for each word.")
     @Nullable
     Format outputFormat;
 
@@ -118,20 +121,33 @@ public final class TagCommand implements Callable<Integer> {
         checkOptions();
         try (output;
                 ProgressBars progress = new ProgressBars(console)) {
-            OutputStream out = output.open(console);
+            OutputStream out = output.mirrors(input.files) && input.text == null ? null : output.open(console);
             Pipeline pipeline = pipeline();
             TagColumn column = tagColumn == null ? pipeline.tagColumn() : TagColumn.parse(tagColumn);
             ReadOptions options = ReadOptions.untagged(pipeline.tokenizer()).withTagColumn(column);
             if (output.path() != null && console.isTerminal()) {
                 options = options.withProgress(progress.reading("tagging", input.files));
             }
-            Batch batch = Batch.of(pipeline).withThreads(threads.count());
+            Batch batch = batch(pipeline);
+            if (out == null) {
+                output.mirror(
+                        input.files,
+                        input.applyTo(options, console),
+                        read -> outputFormat == null ? Batch.formatFor(read) : outputFormat,
+                        (reader, file) -> batch.run(reader, writers(column), file));
+                return 0;
+            }
             try (CorpusReader reader = input.open(options, console)) {
-                (nbest == null ? batch : batch.withBest(nbest)).run(reader, writers(column), out);
+                batch.run(reader, writers(column), out);
             }
             output.commit();
         }
         return 0;
+    }
+
+    private Batch batch(Pipeline pipeline) {
+        Batch batch = Batch.of(pipeline).withThreads(threads.count());
+        return nbest == null ? batch : batch.withBest(nbest);
     }
 
     private void checkOptions() {

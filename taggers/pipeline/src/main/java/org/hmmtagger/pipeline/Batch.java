@@ -2,6 +2,7 @@ package org.hmmtagger.pipeline;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
@@ -92,19 +93,23 @@ public final class Batch {
         }
 
         @Override
-        public @Nullable Entry next() throws IOException {
-            Entry entry = reader.next();
-            if (entry == null) {
+        public @Nullable List<Entry> next() throws IOException {
+            List<Entry> group = reader.nextGroup();
+            if (group == null) {
                 language.finish();
                 return null;
             }
+            Entry first = group.get(0);
+            boolean hasWords = first.sentence().size() > 0;
             if (writer == null) {
-                boolean spaced = entry.format() == Format.TEXT
-                        && pipeline.router().routeFor(entry.sentence()).hasSpacedWords();
-                writer = writers.writerFor(entry.format(), spaced ? Format.COLUMNS : formatFor(entry.format()));
+                boolean spaced = (first.format() == Format.TEXT || first.format() == Format.MARKUP)
+                        && pipeline.router().routeFor(first.sentence()).hasSpacedWords();
+                writer = writers.writerFor(first.format(), spaced ? Format.COLUMNS : formatFor(first.format()));
             }
-            language.add(entry.sentence());
-            return entry;
+            for (int i = 0; hasWords && i < group.size(); i++) {
+                language.add(group.get(i).sentence());
+            }
+            return group;
         }
 
         @Override
@@ -113,30 +118,46 @@ public final class Batch {
         }
 
         @Override
-        public BiConsumer<Entry, StringBuilder> newWorker() {
+        public BiConsumer<List<Entry>, StringBuilder> newWorker() {
             return new Worker();
         }
 
-        private final class Worker implements BiConsumer<Entry, StringBuilder> {
+        private final class Worker implements BiConsumer<List<Entry>, StringBuilder> {
             private final Annotator annotator = pipeline.newAnnotator();
             private final IdentityHashMap<Route, CorpusWriter> routeWriters = new IdentityHashMap<>(2);
+            private final List<Sentence> tagged = new ArrayList<>();
 
             @Override
-            public void accept(Entry entry, StringBuilder out) {
-                Sentence sentence = entry.sentence();
-                Route route = pipeline.router().routeFor(sentence);
-                if (sentence.language() == null && route.language() != null) {
-                    // The annotator then need not judge the language again.
-                    sentence = sentence.withLanguage(route.language());
+            public void accept(List<Entry> group, StringBuilder out) {
+                tagged.clear();
+                CorpusWriter own = null;
+                for (Entry entry : group) {
+                    Sentence sentence = entry.sentence();
+                    if (sentence.size() == 0) {
+                        Objects.requireNonNull(writer).forTags(List.of()).appendGroup(group, List.of(sentence), out);
+                        return;
+                    }
+                    Route route = pipeline.router().routeFor(sentence);
+                    if (sentence.language() == null && route.language() != null) {
+                        // The annotator then need not judge the language again.
+                        sentence = sentence.withLanguage(route.language());
+                    }
+                    own = writerFor(route);
+                    if (taggings == 0) {
+                        tagged.add(annotator.tag(sentence));
+                        continue;
+                    }
+                    int rank = 0;
+                    for (Tagging tagging : annotator.best(sentence, taggings)) {
+                        own.append(
+                                entry,
+                                tagging.sentence(),
+                                Scores.of(tagging.sentence(), ++rank, tagging.probability()),
+                                out);
+                    }
                 }
-                CorpusWriter own = writerFor(route);
-                if (taggings == 0) {
-                    append(own, entry, annotator.tag(sentence), 0, 0, out);
-                    return;
-                }
-                int rank = 0;
-                for (Tagging tagging : annotator.best(sentence, taggings)) {
-                    append(own, entry, tagging.sentence(), ++rank, tagging.probability(), out);
+                if (own != null && taggings == 0) {
+                    own.appendGroup(group, tagged, out);
                 }
             }
 
@@ -155,18 +176,5 @@ public final class Batch {
                 return own;
             }
         }
-    }
-
-    private static void append(
-            CorpusWriter writer, Entry entry, Sentence tagged, int rank, double probability, StringBuilder out) {
-        if (rank == 0 && !tagged.hasConfidences()) {
-            writer.append(entry, tagged, out);
-            return;
-        }
-        double[] confidence = tagged.hasConfidences() ? new double[tagged.size()] : null;
-        for (int i = 0; confidence != null && i < confidence.length; i++) {
-            confidence[i] = tagged.confidence(i);
-        }
-        writer.append(entry, tagged, new Scores(confidence, rank, probability), out);
     }
 }

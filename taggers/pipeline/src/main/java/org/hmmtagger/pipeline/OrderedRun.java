@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 final class OrderedRun {
     private static final int BATCH_WORDS = 4096;
 
+    /** A record may be large and have few words or none. */
+    private static final int BATCH_GROUPS = 256;
+
     /** How many batches a thread may get ahead of the output, so that one stalled thread does not stall the rest. */
     private static final int MAX_LEAD = 16;
 
@@ -39,15 +42,15 @@ final class OrderedRun {
 
     /** What is run. One thread at a time reads. */
     interface Job {
-        /** Returns the next sentence, or null at the end. */
+        /** Returns the next sentences that are written together, or null at the end. */
         @Nullable
-        Entry next() throws IOException;
+        List<Entry> next() throws IOException;
 
         /** Tells whether {@link #next} is unlikely to wait. */
         boolean ready() throws IOException;
 
-        /** Returns one thread's workspace, which appends the output of a sentence. */
-        BiConsumer<Entry, StringBuilder> newWorker();
+        /** Returns one thread's workspace, which appends the output of such sentences. */
+        BiConsumer<List<Entry>, StringBuilder> newWorker();
     }
 
     OrderedRun(Job job, OutputStream out) {
@@ -108,9 +111,9 @@ final class OrderedRun {
     }
 
     private final class Worker implements Runnable {
-        private final List<Entry> batch = new ArrayList<>();
+        private final List<List<Entry>> batch = new ArrayList<>();
         private final StringBuilder text = new StringBuilder();
-        private final BiConsumer<Entry, StringBuilder> work = job.newWorker();
+        private final BiConsumer<List<Entry>, StringBuilder> work = job.newWorker();
         private @Nullable Throwable fault;
 
         @Override
@@ -143,14 +146,16 @@ final class OrderedRun {
             try {
                 int words = 0;
                 do {
-                    Entry entry = job.next();
-                    if (entry == null) {
+                    List<Entry> group = job.next();
+                    if (group == null) {
                         ended = true;
                         return;
                     }
-                    batch.add(entry);
-                    words += entry.sentence().size();
-                } while (words < BATCH_WORDS && job.ready());
+                    batch.add(group);
+                    for (Entry entry : group) {
+                        words += entry.sentence().size();
+                    }
+                } while (words < BATCH_WORDS && batch.size() < BATCH_GROUPS && job.ready());
             } catch (IOException | RuntimeException | Error e) {
                 ended = true;
                 fault = e;
@@ -160,8 +165,8 @@ final class OrderedRun {
         private void annotate() {
             text.setLength(0);
             try {
-                for (Entry entry : batch) {
-                    work.accept(entry, text);
+                for (List<Entry> group : batch) {
+                    work.accept(group, text);
                 }
             } catch (RuntimeException | Error e) {
                 fault = e;

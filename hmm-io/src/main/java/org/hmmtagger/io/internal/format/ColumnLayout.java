@@ -305,6 +305,18 @@ final class ColumnLayout {
         return 2 * phrases > words.size();
     }
 
+    /** Tells whether a cell has more words than any word of a corpus. */
+    boolean holdsProse() {
+        for (List<String> row : rows) {
+            for (int i = 0; row.size() > 1 && i < row.size(); i++) {
+                if (Blanks.split(row.get(i), 5).size() == 5) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
     private boolean hasKnownTags(int column) {
         Set<String> tags = new HashSet<>(firstCells(column));
         boolean spans = true;

@@ -17,6 +17,7 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.text.ByteInput;
 import org.hmmtagger.io.internal.text.DecodingReader;
+import org.hmmtagger.io.internal.text.FileNames;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,8 @@ import org.jspecify.annotations.Nullable;
 public final class CorpusFiles {
     private static final Set<String> DOCUMENTATION =
             Set.of("readme", "license", "licence", "copying", "contents", "changelog", "contributing", "notice");
+
+    private static final Set<String> PAGE_PARTS = Set.of("css", "js", "mjs", "download", "map", "svg");
 
     private record Item(Path path, @Nullable Folder folder) {}
 
@@ -38,6 +41,7 @@ public final class CorpusFiles {
             if (Files.isDirectory(path)) {
                 Folder folder = new Folder();
                 collect(path, folder.files, new HashSet<>());
+                dropCompanions(folder.files);
                 if (folder.files.isEmpty()) {
                     throw new BadInputException(path + ": the folder holds no corpus files");
                 }
@@ -51,6 +55,35 @@ public final class CorpusFiles {
             }
         }
         several = items.size() > 1;
+    }
+
+    /** Returns the files that are still to be opened or skipped. */
+    public List<Path> paths() {
+        return items.stream().map(Item::path).toList();
+    }
+
+    /** Documentation is no part of a corpus, unless that is a folder of Markdown; nor are a saved page's scripts. */
+    private void dropCompanions(List<Path> files) {
+        boolean hasMarkdown = false;
+        boolean hasPages = false;
+        for (Path file : files) {
+            String extension = FileNames.extension(file.toString());
+            hasMarkdown |= extension.equals("md") && !isDocumentation(file) && settings.documentTokenizer() != null;
+            hasPages |= extension.equals("html") || extension.equals("htm");
+        }
+        List<Path> kept = new ArrayList<>();
+        for (Path file : files) {
+            String extension = FileNames.extension(file.toString());
+            if (isDocumentation(file) && !(hasMarkdown && extension.equals("md"))) {
+                skip(file, "it is documentation");
+            } else if (hasPages && PAGE_PARTS.contains(extension)) {
+                skip(file, "it is a script, style or drawing of a page");
+            } else {
+                kept.add(file);
+            }
+        }
+        files.clear();
+        files.addAll(kept);
     }
 
     public boolean areSeveral() {
@@ -79,15 +112,14 @@ public final class CorpusFiles {
                 collect(child, files, visited);
             } else if (!Files.isRegularFile(child)) {
                 skip(child, "it is not a regular file");
-            } else if (isDocumentation(name)) {
-                skip(child, "it is documentation");
             } else {
                 files.add(child);
             }
         }
     }
 
-    private static boolean isDocumentation(String name) {
+    private static boolean isDocumentation(Path file) {
+        String name = String.valueOf(file.getFileName()).toLowerCase(Locale.ROOT);
         int dot = name.indexOf('.');
         return name.startsWith("readme.")
                 || (DOCUMENTATION.contains(dot < 0 ? name : name.substring(0, dot))
@@ -122,7 +154,10 @@ public final class CorpusFiles {
         Content content = inspect(file);
         if (content == Content.BINARY) {
             return "it is not text";
-        } else if (settings.format() == Format.TEXT || settings.format() == Format.TOKENS) {
+        } else if (settings.format() == Format.TEXT
+                || settings.format() == Format.TOKENS
+                || settings.document() != null
+                || settings.field() != null) {
             return null;
         }
         // With no recognised file beside it, reading this one gives the more useful message.

@@ -49,6 +49,19 @@ public final class Detector {
         return new Detector(lines, settings).clearFormat() != null;
     }
 
+    /** Tells whether an input is no corpus, not even a doubtful one where a corpus is expected. */
+    static boolean leavesRoomForDocument(Lines lines, Settings settings) throws IOException {
+        Detector detector = new Detector(lines, settings);
+        Format format = detector.clearFormat();
+        if (!settings.needsTags() || (format != null && format != Format.COLUMNS)) {
+            return format == null;
+        }
+        ColumnLayout layout = new ColumnLayout(detector.sample, settings.tagColumn());
+        return format == null
+                ? layout.separator != '\t' || layout.holdsProse()
+                : !layout.header.isEmpty() && layout.mayBeOtherData();
+    }
+
     private @Nullable Format clearFormat() {
         if (sample.content.isEmpty()) {
             return sample.hasConlluComment() ? Format.CONLLU : null;

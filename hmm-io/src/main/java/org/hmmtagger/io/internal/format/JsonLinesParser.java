@@ -111,7 +111,9 @@ final class JsonLinesParser extends Parser {
         if (tags != null && tags.size() != words.size()) {
             throw BadInputException.at(lines.name(), line, tags.size() + " tags for " + words.size() + " words");
         } else if (words.isEmpty()) {
-            return null;
+            return settings.needsTags()
+                    ? null
+                    : new Parsed(takeSentence(), lines.name(), line, Format.JSON, "", 0, new JsonMembers(members));
         } else if (tags == null && settings.needsTags()) {
             String wanted = tagKeys.size() == 1 ? tagKeys.get(0) : "tags";
             throw BadInputException.at(lines.name(), line, "the object has no \"" + wanted + "\"");

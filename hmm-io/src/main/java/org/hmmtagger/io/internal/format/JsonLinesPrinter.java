@@ -7,7 +7,9 @@ import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Span;
+import org.hmmtagger.io.Records;
 import org.hmmtagger.io.Scores;
+import org.jspecify.annotations.Nullable;
 
 /** Writes an object a line. Offsets count from the start of the whole input. */
 final class JsonLinesPrinter implements Printer {
@@ -32,29 +34,42 @@ final class JsonLinesPrinter implements Printer {
         if (source.originalOf(tagged) instanceof JsonMembers members) {
             members.append(tagged, scores, spans, style.tagSet() != null, out);
         }
-        appendStrings(tagged.words(), out.append("\"words\":"));
+        appendResults(source, tagged, scores, null, out);
+        out.append("}\n");
+    }
+
+    /** Appends the members that hold results, under names that the record they go into has no other use for. */
+    void appendResults(
+            Parsed source, Sentence tagged, Scores scores, Records.@Nullable Envelope record, StringBuilder out) {
+        appendStrings(tagged.words(), appendKey("words", record, out));
         if (tagged.isTagged()) {
-            appendStrings(tagged.tags(), out.append(",\"tags\":"));
+            appendStrings(tagged.tags(), appendKey("tags", record, out.append(',')));
         }
         for (String layer : Strings.furtherLayers(tagged)) {
             if (OWN_KEYS.contains(layer)) {
                 throw BadInputException.at(
                         source.source(), source.line(), "JSON has another use for the layer's name " + layer);
             }
-            appendStrings(
-                    tagged.layer(layer), appendString(layer, out.append(',')).append(':'));
+            appendStrings(tagged.layer(layer), appendKey(layer, record, out.append(',')));
         }
-        long[] offsets = offsets(source, tagged);
-        for (int i = 0; i < offsets.length; i += 2) {
-            out.append(i == 0 ? ",\"offsets\":[[" : ",[").append(offsets[i]);
-            out.append(',').append(offsets[i + 1]).append(i + 2 < offsets.length ? "]" : "]]");
+        long[] offsets = offsets(source, tagged, style);
+        if (tagged.hasOffsets()) {
+            appendKey("offsets", record, out.append(',')).append('[');
+            for (int i = 0; i < offsets.length; i += 2) {
+                out.append(i == 0 ? "[" : ",[")
+                        .append(offsets[i])
+                        .append(',')
+                        .append(offsets[i + 1])
+                        .append(']');
+            }
+            out.append(']');
         }
         if (spans && tagged.isTagged()) {
-            appendSpans(tagged, source.spacing(tagged), offsets, out);
+            appendSpans(tagged, source.spacing(tagged), offsets, appendKey("spans", record, out.append(',')));
         }
         double[] confidence = scores.confidence();
         if (confidence != null) {
-            out.append(",\"confidence\":");
+            appendKey("confidence", record, out.append(','));
             for (int i = 0; i < tagged.size(); i++) {
                 Strings.appendConfidence(out.append(i == 0 ? '[' : ','), confidence[i]);
             }
@@ -64,11 +79,14 @@ final class JsonLinesPrinter implements Printer {
             out.append(",\"rank\":").append(scores.rank()).append(",\"probability\":");
             out.append(Double.isFinite(scores.probability()) ? Double.toString(scores.probability()) : "null");
         }
-        out.append("}\n");
+    }
+
+    private static StringBuilder appendKey(String name, Records.@Nullable Envelope record, StringBuilder out) {
+        return appendString(record == null ? name : record.nameFor(name), out).append(':');
     }
 
     /** Returns each word's start and end in the whole input, or nothing if the sentence has no offsets. */
-    private long[] offsets(Parsed source, Sentence tagged) {
+    static long[] offsets(Parsed source, Sentence tagged, Style style) {
         long[] offsets = new long[tagged.hasOffsets() ? 2 * tagged.size() : 0];
         Original original = source.original();
         TextSpan text = style.codePoints() && original != null ? original.span() : null;
@@ -98,7 +116,7 @@ final class JsonLinesPrinter implements Printer {
 
     private static void appendSpans(Sentence tagged, Sentence spacing, long[] offsets, StringBuilder out) {
         String separator = "";
-        out.append(",\"spans\":[");
+        out.append('[');
         for (Span span : Span.of(tagged.tags())) {
             appendString(span.type(), out.append(separator).append("{\"type\":"));
             StringBuilder text = Strings.appendText(new StringBuilder(), spacing, span.start(), span.end());
@@ -116,8 +134,11 @@ final class JsonLinesPrinter implements Printer {
 
     /** Appends an array, with null for a word that has no value. */
     private static void appendStrings(List<String> values, StringBuilder out) {
+        out.append('[');
         for (int i = 0; i < values.size(); i++) {
-            out.append(i == 0 ? '[' : ',');
+            if (i > 0) {
+                out.append(',');
+            }
             if (values.get(i).isEmpty()) {
                 out.append("null");
             } else {

@@ -1,6 +1,7 @@
 package org.hmmtagger.io.internal.format;
 
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.io.Records;
 import org.jspecify.annotations.Nullable;
 
 /** What a parser keeps of a sentence's input besides words and tags, so that the same format can write it again. */
@@ -26,5 +27,15 @@ public interface Original {
     /** Returns the sentence as it was cut from running text, whatever its offsets have since been made to point into. */
     default @Nullable Sentence inProse() {
         return null;
+    }
+
+    /** Returns the record that the sentence is in, if it is in one. */
+    default Records.@Nullable Envelope envelope() {
+        return null;
+    }
+
+    /** Tells whether the next sentence is in the same record. */
+    default boolean isContinued() {
+        return false;
     }
 }

@@ -4,6 +4,7 @@ import java.util.function.UnaryOperator;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
+import org.hmmtagger.io.Records;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -82,5 +83,14 @@ public record Parsed(
         Original kept = originalOf(tagged);
         Sentence inProse = kept == null ? null : kept.inProse();
         return inProse == null ? tagged : inProse;
+    }
+
+    public Records.@Nullable Envelope envelope() {
+        return original == null ? null : original.envelope();
+    }
+
+    public long record() {
+        Records.Envelope envelope = envelope();
+        return envelope == null ? 0 : envelope.number();
     }
 }

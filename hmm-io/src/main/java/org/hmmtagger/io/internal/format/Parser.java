@@ -30,7 +30,11 @@ public abstract class Parser {
         this.settings = settings;
     }
 
-    /** Returns the next sentence, or null at the end. */
+    public final Format format() {
+        return format;
+    }
+
+    /** Returns the next sentence, or null at the end. One without words stands for an empty record or line. */
     public abstract @Nullable Parsed next() throws IOException;
 
     /** Tells whether the next sentence has arrived. */

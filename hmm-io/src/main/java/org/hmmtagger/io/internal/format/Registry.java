@@ -1,6 +1,8 @@
 package org.hmmtagger.io.internal.format;
 
 import java.io.IOException;
+import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Remedy;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
@@ -15,12 +17,16 @@ public final class Registry {
         return switch (format) {
             case TEXT -> TextParser.of(lines, settings);
             case TOKENS, SLASH, UNDERSCORE, PKU -> InlineParser.of(format, lines, settings);
-            case COLUMNS -> ColumnsParser.of(lines, settings);
+            case COLUMNS, ROWS -> ColumnsParser.of(lines, settings);
             case VERTICAL -> VerticalParser.of(lines, settings);
             case CONLLU -> ConlluParser.of(lines, settings);
             case PTB -> Penn.parser(lines, settings);
             case BNC -> BncParser.of(lines, settings);
             case JSON -> JsonLinesParser.of(lines, settings);
+            case RECORDS, MARKUP ->
+                throw new BadInputException(
+                                lines.name() + ": cannot tell which kind of document this is; name its format")
+                        .withRemedy(Remedy.FORMAT, "");
         };
     }
 
@@ -33,7 +39,9 @@ public final class Registry {
             case VERTICAL -> new VerticalPrinter(style.tagSet() != null);
             case CONLLU -> new ConlluPrinter(style);
             case JSON -> new JsonLinesPrinter(style);
-            case PTB, BNC -> null;
+            case ROWS -> new RowsPrinter(style);
+            case RECORDS -> new RecordPrinter(style);
+            case PTB, BNC, MARKUP -> null;
         };
     }
 }

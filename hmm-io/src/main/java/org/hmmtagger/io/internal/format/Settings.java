@@ -6,6 +6,7 @@ import java.util.function.LongConsumer;
 import java.util.function.UnaryOperator;
 import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.io.DocumentFormat;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.text.ByteInput;
 import org.hmmtagger.io.internal.text.DecodingReader;
@@ -22,7 +23,11 @@ public record Settings(
         boolean layers,
         boolean untaggedWords,
         @Nullable Consumer<String> warnings,
-        @Nullable LongConsumer progress) {
+        @Nullable LongConsumer progress,
+        @Nullable Tokenizer documentTokenizer,
+        @Nullable DocumentFormat document,
+        @Nullable String field,
+        boolean skipsBroken) {
 
     /** Settings while one of them is being changed. */
     public static final class Draft {
@@ -35,10 +40,26 @@ public record Settings(
         public boolean untaggedWords;
         public @Nullable Consumer<String> warnings;
         public @Nullable LongConsumer progress;
+        public @Nullable Tokenizer documentTokenizer;
+        public @Nullable DocumentFormat document;
+        public @Nullable String field;
+        public boolean skipsBroken;
 
         public Settings build() {
             return new Settings(
-                    tokenizer, format, encoding, tagColumn, tagMapping, layers, untaggedWords, warnings, progress);
+                    tokenizer,
+                    format,
+                    encoding,
+                    tagColumn,
+                    tagMapping,
+                    layers,
+                    untaggedWords,
+                    warnings,
+                    progress,
+                    documentTokenizer,
+                    document,
+                    field,
+                    skipsBroken);
         }
     }
 
@@ -53,6 +74,10 @@ public record Settings(
         draft.untaggedWords = untaggedWords;
         draft.warnings = warnings;
         draft.progress = progress;
+        draft.documentTokenizer = documentTokenizer;
+        draft.document = document;
+        draft.field = field;
+        draft.skipsBroken = skipsBroken;
         return draft;
     }
 

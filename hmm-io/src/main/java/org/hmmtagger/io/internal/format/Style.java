@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param tagSet all the tags that may come, if they are known
  */
-public record Style(Column column, @Nullable Collection<String> tagSet, boolean codePoints, Notices notices) {
+public record Style(
+        Column column, @Nullable Collection<String> tagSet, boolean codePoints, boolean namesFiles, Notices notices) {
     public static Style of(Column column) {
-        return new Style(column, null, false, new Notices(null));
+        return new Style(column, null, false, false, new Notices(null));
     }
 }

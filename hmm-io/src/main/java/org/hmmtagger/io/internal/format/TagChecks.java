@@ -27,7 +27,9 @@ public final class TagChecks {
 
     /** Returns the parser's next sentence, or null at the end of its file. */
     public @Nullable Parsed next(Parser parser) throws IOException {
-        if (!held.isEmpty()) {
+        if (parser.format() == Format.RECORDS || parser.format() == Format.MARKUP) {
+            return parser.next();
+        } else if (!held.isEmpty()) {
             return held.poll();
         }
         Parsed parsed = parser.next();

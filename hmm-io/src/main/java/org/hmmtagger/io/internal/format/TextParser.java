@@ -28,7 +28,7 @@ final class TextParser extends Parser {
     private boolean afterReturn;
     private boolean warned;
 
-    private TextParser(Lines lines, Settings settings, Tokenizer tokenizer) {
+    TextParser(Lines lines, Settings settings, Tokenizer tokenizer) {
         super(Format.TEXT, lines, settings);
         this.tokenizer = tokenizer;
     }

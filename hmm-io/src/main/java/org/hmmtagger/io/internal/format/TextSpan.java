@@ -13,18 +13,23 @@ public record TextSpan(String chunk, int start, int end, long codePointsBefore, 
     /** Places a sentence in the whole of a text. */
     public static TextSpan of(Sentence sentence, String text) {
         int start = sentence.start(0);
+        return new TextSpan(
+                text,
+                start,
+                sentence.end(sentence.size() - 1),
+                text.codePointCount(0, start),
+                followsBlankLine(text, start));
+    }
+
+    /** The start of a text counts as a blank line. */
+    static boolean followsBlankLine(String text, int start) {
         int before = start;
         int lineEnds = 0;
         for (; before > 0 && Blanks.is(text.charAt(before - 1)); before--) {
             char c = text.charAt(before - 1);
             lineEnds += c == '\n' || (c == '\r' && !text.startsWith("\n", before)) ? 1 : 0;
         }
-        return new TextSpan(
-                text,
-                start,
-                sentence.end(sentence.size() - 1),
-                text.codePointCount(0, start),
-                before == 0 || lineEnds > 1);
+        return before == 0 || lineEnds > 1;
     }
 
     @Override

@@ -8,10 +8,12 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts a line of CSV into cells, without blanks at their ends. A record never spans lines, as no word or label does. */
+/** Cuts CSV into cells, a line or a record at a time, and writes cells. */
 public final class Csv {
     /** Readers of text refuse this character, so as the quote it turns quoting off. */
     private static final char NO_QUOTE = 0;
+
+    private static final String NEEDS_QUOTES = "\",;\t\n\r";
 
     private final char separator;
     private final CsvReader.CsvReaderBuilder strict;
@@ -35,7 +37,33 @@ public final class Csv {
                 .maxBufferSize(1 << 26);
     }
 
-    /** Returns the cells, or null if a quote is not closed. */
+    /**
+     * Returns the cells of a whole record whose quotes are in order, with their blanks.
+     *
+     * @param hasPadding whether blanks stand between a separator and a quote
+     */
+    public List<String> cells(String record, boolean hasPadding) {
+        return read(hasPadding ? padded : strict, record);
+    }
+
+    /** Appends a cell, in quotes if need be, and behind an apostrophe if a spreadsheet would take it for a formula. */
+    public static StringBuilder appendCell(String value, char separator, StringBuilder out) {
+        String text = !value.isEmpty() && "=+-@\t\r".indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
+        return appendQuoted(text, separator, out);
+    }
+
+    /** Appends a cell as it is, in quotes if need be. A spreadsheet may cut at any of the usual separators. */
+    public static StringBuilder appendQuoted(String text, char separator, StringBuilder out) {
+        boolean plain = text.indexOf(separator) < 0;
+        for (int i = 0; plain && i < NEEDS_QUOTES.length(); i++) {
+            plain = text.indexOf(NEEDS_QUOTES.charAt(i)) < 0;
+        }
+        return plain
+                ? out.append(text)
+                : out.append('"').append(text.replace("\"", "\"\"")).append('"');
+    }
+
+    /** Returns the cells of one line without blanks at their ends, or null if a quote is not closed. */
     public @Nullable List<String> split(String line) {
         boolean quoted = line.indexOf('"') >= 0;
         // The parser that allows blanks around quotes is the slower one.

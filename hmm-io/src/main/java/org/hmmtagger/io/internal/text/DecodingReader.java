@@ -32,6 +32,7 @@ public final class DecodingReader extends Reader {
     private @Nullable Charset declared;
     private @Nullable String binaryKind;
     private boolean started;
+    private boolean marked;
     private boolean chosen;
     private boolean ended;
     private boolean needsBytes;
@@ -60,6 +61,10 @@ public final class DecodingReader extends Reader {
         return binaryKind != null;
     }
 
+    boolean isMarkedOrLegacy() {
+        return marked || (chosen && !decoder.charset().equals(StandardCharsets.UTF_8));
+    }
+
     private void start() throws IOException {
         fillHead();
         if (Signatures.isGzip(bytes)) {
@@ -69,16 +74,17 @@ public final class DecodingReader extends Reader {
             fillHead();
         }
         Charset known = Signatures.takeByteOrderMark(bytes);
+        marked = known != null;
         if (known == null) {
             known = given != null ? given : Signatures.unmarkedUtf16(bytes);
         }
         if (known != null) {
             choose(known);
         } else {
-            declared = Signatures.xmlEncoding(bytes);
+            declared = Signatures.declaredEncoding(bytes);
         }
         if (known == null || !(known.name().contains("UTF-16") || known.name().contains("UTF-32"))) {
-            binaryKind = Signatures.binaryKind(bytes);
+            binaryKind = Signatures.binaryKind(bytes, input.name());
         }
     }
 

@@ -7,6 +7,7 @@ import java.io.Reader;
 import java.util.Arrays;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.io.internal.Limits;
+import org.jspecify.annotations.Nullable;
 
 /** Walks the lines of a text in place, with look-ahead that consumes nothing. LF, CRLF and CR all end a line. */
 public final class Lines implements Closeable {
@@ -62,6 +63,20 @@ public final class Lines implements Closeable {
         }
         consume(stop);
         return true;
+    }
+
+    /** Moves to the next line and returns it with its ending, or returns null at the end. */
+    public @Nullable String nextWithEnding() throws IOException {
+        if (!next()) {
+            return null;
+        }
+        String line = new String(chars, start, position - start);
+        return afterReturn && (position < limit || fill()) && chars[position] == '\n' ? line + "\n" : line;
+    }
+
+    /** Tells whether the input had a byte-order mark, or has shown an encoding other than UTF-8. */
+    public boolean isMarkedOrLegacy() {
+        return reader instanceof DecodingReader decoding && decoding.isMarkedOrLegacy();
     }
 
     /** Returns where the next line starts in {@link #chars}, or {@link #limit} if {@link #next} must find that out. */

@@ -73,11 +73,13 @@ final class Signatures {
     }
 
     /** Describes a file that is not text in an 8-bit encoding, with the remedy; returns null for text. */
-    static @Nullable String binaryKind(ByteBuffer head) {
+    static @Nullable String binaryKind(ByteBuffer head, String name) {
         if (startsWith(head, 'P', 'K', 3, 4) || startsWith(head, 0xd0, 0xcf, 0x11, 0xe0)) {
-            return "a zip archive or an office document; unpack it, or save it as text or CSV";
+            return officeKind(head, FileNames.extension(name));
+        } else if (startsWith(head, '{', '\\', 'r', 't', 'f', '1')) {
+            return "an RTF document; save it as plain text";
         } else if (startsWith(head, '%', 'P', 'D', 'F', '-')) {
-            return "a PDF document; save it as text";
+            return "a PDF document; save it as text, or run pdftotext on it";
         } else if (startsWith(head, 0xfd, '7', 'z', 'X', 'Z')
                 || startsWith(head, 0x28, 0xb5, 0x2f, 0xfd)
                 || startsWith(head, 'B', 'Z', 'h', '9', '1', 'A', 'Y')
@@ -92,15 +94,45 @@ final class Signatures {
         return null;
     }
 
-    /** Returns the encoding in an XML declaration, if it is one in which the declaration can have been ASCII. */
-    static @Nullable Charset xmlEncoding(ByteBuffer head) {
-        if (!startsWith(head, '<', '?', 'x', 'm', 'l')) {
+    /** Returns the encoding that XML or HTML declares, if it is one in which the declaration can have been ASCII. */
+    static @Nullable Charset declaredEncoding(ByteBuffer head) {
+        int first = 0;
+        while (first < head.limit() && head.get(first) > 0 && head.get(first) <= ' ') {
+            first++;
+        }
+        if (first == head.limit() || head.get(first) != '<') {
             return null;
         }
-        CharSequence start = StandardCharsets.ISO_8859_1.decode(head.slice(0, Math.min(head.limit(), 200)));
-        Matcher name = Pattern.compile("^[^>]*encoding\\s*=\\s*[\"']((?!(?i:utf))[A-Za-z][\\w.-]*)")
-                .matcher(start);
-        return name.find() && Charset.isSupported(name.group(1)) ? Charset.forName(name.group(1)) : null;
+        Matcher name = Pattern.compile(
+                        "(?i)(^<\\?xml[^>]*encoding|<meta[^<>]*charset)\\s*=\\s*[\"']?((?!utf)[a-z][\\w.-]*)")
+                .matcher(latin(head));
+        if (!name.find() || !Charset.isSupported(name.group(2))) {
+            return null;
+        }
+        // Pages name a subset of the encoding that they are in, and browsers allow for it.
+        Charset named = Charset.forName(name.group(2));
+        return switch (name.start(1) == 0 && head.get(1) == '?' ? "" : named.name()) {
+            case "ISO-8859-1", "US-ASCII" -> Charset.forName("windows-1252");
+            case "GB2312", "GBK" -> Charset.forName("GB18030");
+            default -> named;
+        };
+    }
+
+    private static String latin(ByteBuffer head) {
+        return StandardCharsets.ISO_8859_1
+                .decode(head.slice(0, Math.min(head.limit(), HEAD)))
+                .toString();
+    }
+
+    /** Names an office file by its extension, or else by the folders inside it. */
+    private static String officeKind(ByteBuffer head, String extension) {
+        String start = latin(head);
+        if (extension.matches("xls[xmb]?|ods|numbers") || start.contains("xl/")) {
+            return "an Excel workbook or another spreadsheet; save the sheet as CSV UTF-8";
+        } else if (extension.matches("doc[xm]?|odt|pages") || start.contains("word/")) {
+            return "a Word or similar document; save it as plain text or as a web page";
+        }
+        return "a zip archive or an office document; unpack it, or save it as text or CSV";
     }
 
     private static boolean take(ByteBuffer head, int... mark) {
