@@ -5,7 +5,7 @@ final class Abbreviations {
     /** These lead on to something, so a capital after them is no sign of a new sentence. */
     private static final WordList LEADING = new WordList("""
             mr mrs ms messrs mme mlle dr drs prof rev fr hon gov sen sens rep reps pres gen lt col maj capt cmdr sgt cpl
-            pvt adm brig supt insp det atty mt v vs cf viz e.g i.e eg ie a.k.a p.s attn approx esp incl""");
+            pvt adm brig supt insp det atty mt v vs cf viz e.g i.e eg ie a.k.a p.s attn approx esp incl excl""");
 
     private static final WordList GENERAL = new WordList("""
             etc inc corp co cos ltd pty llc bros jr sr esq ph.d phd dept univ assn assoc govt intl natl mfg st ste ave blvd
@@ -15,11 +15,22 @@ final class Abbreviations {
 
     /** Ordinary words too, and abbreviations only before a number. */
     private static final WordList NUMBERING = new WordList("""
-            no nos nr vol vols fig figs p pp ch chap sec sect art para pt ext tel ph fax mar op eq ref est ca ver ed""");
+            no nos nr vol vols fig figs p pp ch chap sec sect art para pt ext tel ph fax mar op eq ref est ca ver ed
+            eqs eqn tab alg def prop lem ex refs rm rs c""");
 
     /** Ordinary words too, and abbreviations only with a capital and before more of the sentence. */
     private static final WordList CAPITALISED =
             new WordList("mon wed sat sun mar ill mass miss wash ore pa la del ark ind mo");
+
+    /** Parts of the names of journals and institutions; abbreviations with a capital. */
+    private static final WordList JOURNALS = new WordList("""
+            acad amer biol chem comput eng engl inst int lett mol phys proc psychol res sci soc symp conf trans""");
+
+    /** Without vowels, yet no abbreviations that take a stop. */
+    private static final WordList SOUNDS = new WordList("hm hmm hmmm hmmmm mm mmm mmmm shh brr grr pfft psst thx pls plz btw tbh smh hz tmrw http https mbps gbps");
+
+    private static final int LONGEST_PART = 5;
+    private static final int MOST_PARTS = 4;
 
     private static final WordList MONTHS = new WordList("jan feb mar apr jun jul aug sep sept oct nov dec");
 
@@ -35,7 +46,7 @@ final class Abbreviations {
             }
             end += 2;
         }
-        return end > first ? end : start;
+        return Math.max(end > first ? end : start, degreeEnd(text, start));
     }
 
     /** Tells whether the word that ends just before the full stop at {@code stop} is an abbreviation. */
@@ -48,10 +59,12 @@ final class Abbreviations {
         }
         int next = text.isBlank(stop + 1) ? stop + 2 : stop + 1;
         if (text.isUpperCase(start) && text.modifiersEnd(start + 1) == stop) {
-            return text.at(stop - 1) != 'I' || isInName(text, start, next);
+            return Initials.isInitial(text, start, next);
         }
         return LEADING.contains(text, start, stop)
-                || (text.isDigit(next) && NUMBERING.contains(text, start, stop))
+                || isShapedSo(text, start, stop, next)
+                || (text.isUpperCase(start) && JOURNALS.contains(text, start, stop))
+                || (text.isDigit(text.at(next) == '(' ? next + 1 : next) && NUMBERING.contains(text, start, stop))
                 || (text.isUpperCase(start)
                         && continuesSentence(text, next)
                         && CAPITALISED.contains(text, start, stop));
@@ -68,12 +81,55 @@ final class Abbreviations {
                 || MONTHS.contains(text, next, text.alphanumericsEnd(next));
     }
 
-    /** Tells the initial of "Ann I. Reed" from the pronoun of "so do I. Then". */
-    private static boolean isInName(Text text, int initial, int next) {
-        int previous = initial - 1;
-        while (text.isLetter(previous - 1)) {
-            previous--;
+    /** Spots an unlisted abbreviation by what follows its stop, and by a lack of vowels. */
+    private static boolean isShapedSo(Text text, int start, int stop, int next) {
+        if (stop - start > LONGEST_PART + 2 || stop - start < 2 || !text.isLowerCase(stop - 1)) {
+            return false;
         }
-        return text.isUpperCase(next) && (text.isUpperCase(previous) || text.at(next + 1) == '.');
+        boolean vowels = false;
+        for (int i = start; i < stop; i++) {
+            if (!text.isAsciiLetter(i)) {
+                return false;
+            }
+            vowels |= text.isOneOf(i, "aeiouAEIOU") || (text.at(i) == 'y' && text.at(i - 1) != 'w');
+        }
+        if (text.isOneOf(stop + 1, ",;")) {
+            return text.isBlank(stop + 2);
+        }
+        if (text.startsWith(next, "of ") && text.isLowerCase(next)) {
+            return !text.startsWith(next, "of course");
+        }
+        // Shorter words in small letters are mostly units and chat, and longer ones may be types of file.
+        boolean clipped = text.isUpperCase(start) || (stop - start >= 4 && !Addresses.isEnding(text, start, stop));
+        return !vowels && clipped && continuesSentence(text, next) && !SOUNDS.contains(text, start, stop);
+    }
+
+    /** Returns the end of {@code B.Sc}, {@code LL.M} or {@code M.Phil}, less its last stop; else {@code start}. */
+    private static int degreeEnd(Text text, int start) {
+        int end = start;
+        int parts = 0;
+        int single = 0;
+        for (int part = start; parts < MOST_PARTS && text.isUpperCase(part); part = end + 1) {
+            int partEnd = part;
+            while (partEnd <= part + LONGEST_PART && text.isAsciiLetter(partEnd)) {
+                partEnd++;
+            }
+            int length = partEnd - part;
+            boolean closed = text.at(partEnd) == '.';
+            if (length == 0
+                    || length > (closed ? LONGEST_PART : parts > 0 ? 2 : 0)
+                    || text.alphanumericsEnd(part) != partEnd
+                    || (length > 1 && isLeading(text, part, partEnd))
+                    || ((length > 1 || !closed) && Openers.isListed(text, part, partEnd))) {
+                break;
+            }
+            parts++;
+            single += length == 1 ? 1 : 0;
+            end = partEnd;
+            if (!closed) {
+                break;
+            }
+        }
+        return parts > 1 && single > 0 ? end : start;
     }
 }

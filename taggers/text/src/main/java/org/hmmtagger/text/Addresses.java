@@ -1,12 +1,12 @@
 package org.hmmtagger.text;
 
-/** Finds URLs, e-mail addresses, host names and file names in one text, from left to right. */
+/** Finds URLs, e-mail addresses, paths and the names of hosts, files and methods in one text, from left to right. */
 final class Addresses {
     private static final WordList ENDINGS = new WordList("""
             com org net edu gov mil int info biz io ai dev app tv uk ca au nz de fr nl ru cn jp eu ch se br
             doc docx xls xlsx ppt pptx pdf txt rtf csv tsv md htm html xml json yml yaml php asp aspx jsp css js py java
             jar cpp sh sql log dat cfg ini zip gz tar rar exe dll jpg jpeg png gif bmp svg tif mp3 mp4 wav avi mov mpg
-            wpd vcf""");
+            wpd vcf url toml ts tsx jsx rs rb kt conf env lock webp""");
 
     private static final int LONGEST_SCHEME = 8;
 
@@ -28,6 +28,9 @@ final class Addresses {
         if (text.at(scheme) == ':' && (text.startsWith(scheme, "://") || text.startsWith(start, "mailto:"))) {
             return pathEnd(scheme);
         }
+        if (scheme == start + 1 && text.startsWith(scheme, ":\\")) {
+            return pathEnd(scheme);
+        }
         if (start < searchedTo) {
             return start;
         }
@@ -42,7 +45,7 @@ final class Addresses {
             stop--;
         }
         if (stop > start
-                && (text.startsWith(start, "www.") || isEnding(text, stop + 1, end) || isDottedName(start, stop))) {
+                && (text.startsWith(start, "www.") || isEnding(text, stop + 1, end) || isDottedName(start, stop) || isMember(start, stop, end))) {
             boolean port = text.at(end) == ':' && text.isDigit(end + 1);
             return text.at(end) == '/' || port ? pathEnd(end) : end;
         }
@@ -50,10 +53,30 @@ final class Addresses {
         return start;
     }
 
+    /** Returns the end of a path such as {@code /usr/bin} or {@code ./run} at {@code start}, or {@code start}. */
+    int rootedEnd(int start) {
+        if (!text.isOneOf(start, "/~.") || !(text.isBlank(start - 1) || text.isOneOf(start - 1, "(`\"'"))) {
+            return start;
+        }
+        int slash = text.at(start) == '/' ? start : text.startsWith(start, "..") ? start + 2 : start + 1;
+        int name = text.at(slash + 1) == '.' ? slash + 2 : slash + 1;
+        if (text.at(slash) != '/' || !text.isAsciiLetter(name)) {
+            return start;
+        }
+        // One slash alone may stand for "or".
+        int nameEnd = text.alphanumericsEnd(name);
+        return slash > start || (text.at(nameEnd) == '/' && text.isAlphanumeric(nameEnd + 1)) ? pathEnd(name) : start;
+    }
+
     /** Returns the end of a bare extension such as {@code .pdf} at {@code stop}, or {@code stop}. */
     static int extensionEnd(Text text, int stop) {
+        return text.isBlank(stop - 1) ? endingEnd(text, stop) : stop;
+    }
+
+    /** Returns the end of the dot and extension at {@code stop}, or {@code stop}. */
+    static int endingEnd(Text text, int stop) {
         int end = text.alphanumericsEnd(stop + 1);
-        return text.isBlank(stop - 1) && ENDINGS.contains(text, stop + 1, end) ? end : stop;
+        return text.at(stop) == '.' && ENDINGS.contains(text, stop + 1, end) ? end : stop;
     }
 
     /** A capital followed by small letters more likely starts a sentence whose space is missing. */
@@ -64,7 +87,7 @@ final class Addresses {
     /** Spots hosts and package names with unlisted endings: two stops or more, between parts in small letters. */
     private boolean isDottedName(int start, int lastStop) {
         int firstStop = text.alphanumericsEnd(start);
-        for (int i = start; i < lastStop; i++) {
+        for (int i = text.isLowerCase(lastStop + 1) ? start + 1 : start; i < lastStop; i++) {
             if (text.isUpperCase(i)) {
                 return false;
             }
@@ -72,10 +95,27 @@ final class Addresses {
         return text.isLetter(start) && firstStop > start + 2 && firstStop < lastStop && text.at(firstStop) == '.';
     }
 
+    /** Spots a name in a program, by the call or the spelling of its last part: {@code df.head(}, {@code Date.toString}. */
+    private boolean isMember(int start, int stop, int end) {
+        if (!text.isAsciiLetter(start) || !text.isAsciiLetter(stop + 1)) {
+            return text.at(stop + 1) == '_';
+        }
+        for (int i = stop + 2; i < end; i++) {
+            if (text.at(i) == '_' || (stop > start + 1 && text.isUpperCase(i) && text.isLowerCase(i - 1) && i > stop + 3)) {
+                return true;
+            }
+        }
+        return text.at(end) == '(';
+    }
+
     private int nameEnd(int start) {
         int end = text.alphanumericsEnd(start);
-        while (text.isAlphanumeric(end + 1) && text.isOneOf(end, ".-_+%")) {
-            end = text.alphanumericsEnd(end + 1);
+        while (text.isOneOf(end, ".-_+%")) {
+            int part = text.startsWith(end, "._") ? end + 2 : end + 1;
+            if (!text.isAlphanumeric(part)) {
+                break;
+            }
+            end = text.alphanumericsEnd(part);
         }
         return end;
     }
@@ -92,7 +132,7 @@ final class Addresses {
                 if (--open < 0) {
                     break;
                 }
-            } else if (c == '"' || c == '<' || c == '>' || (c >= 0x80 && !text.isAlphanumeric(i))) {
+            } else if (c == '"' || c == '`' || c == '<' || c == '>' || (c >= 0x80 && !text.isAlphanumeric(i))) {
                 break;
             }
             if (!text.isOneOf(i, ".,;:!?'*([")) {

@@ -8,7 +8,7 @@ final class Clitics {
             can|not gon|na wan|na got|ta out|ta lem|me gim|me do|nt does|nt did|nt is|nt are|nt was|nt were|nt has|nt
             have|nt had|nt ca|nt could|nt wo|nt would|nt should|nt must|nt ai|nt i|m i|ve you|re you|ve you|ll you|d
             they|re they|ve they|ll they|d we|ve it|ll that|s what|s there|s here|s he|s she|s it|s let|s
-            would|ve could|ve should|ve""");
+            would|ve could|ve should|ve a|lot at|least in|fact""");
 
     /** Also words in their own right, in English or in another language. */
     private static final WordList DOUBTFUL = new WordList("im ive dont cant wont hes");
@@ -22,7 +22,7 @@ final class Clitics {
     /** These cannot follow the possessive "its", nor the verb "lets" in the case of the second list. */
     private static final WordList AFTER_IT_IS = new WordList("""
             a an the not been just so too really all like about always never going gonna because in on at for to up ok
-            okay my your no only probably pretty also still""");
+            okay my your no only probably pretty also still nothing definitely simply from between now getting called""");
 
     private static final WordList AFTER_LET_US = new WordList("say see get be do have make try talk just not hope");
 

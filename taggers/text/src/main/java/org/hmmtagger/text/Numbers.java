@@ -21,7 +21,10 @@ final class Numbers {
     private static final WordList UNITS = new WordList("""
             am pm a.m p.m k m mm bn mil million billion cm km ft in inch inches mi mile miles mph kph g kg mg lb lbs oz ml
             l gal kb mb gb tb hz khz mhz ghz kw mw kv v w hp cc sec secs min mins minute minutes hr hrs hour hours day
-            days wk wks week weeks mo month months yr yrs year years x p usd eur gbp""");
+            days wk wks week weeks mo month months yr yrs year years x p usd eur gbp
+            ms ns nm µm μm µg μg µl μl mol mmol kcal kj kwh mah mbps gbps fps rpm dpi px sqft watt watts percent""");
+
+    private static final String FRACTIONS = "¼½¾⅓⅔⅛⅜⅝⅞";
 
     private Numbers() {}
 
@@ -36,6 +39,7 @@ final class Numbers {
         while (text.isDigit(end + 1) && continues(text, start, end)) {
             end = text.digitsEnd(end + 1);
         }
+        end = text.isOneOf(end, FRACTIONS) ? end + 1 : exponentEnd(text, end);
         if (text.isLetter(end)) {
             int wordEnd = Words.end(text, end);
             return isUnit(text, start, end, wordEnd) ? end : wordEnd;
@@ -44,6 +48,42 @@ final class Numbers {
             return Words.end(text, end + 1);
         }
         return isDecade(text, start, end + 2) && !text.isAlphanumeric(end + 2) ? end + 2 : end;
+    }
+
+    /** Returns the end of a number such as {@code -0.75} whose sign is at {@code sign}, or {@code sign}. */
+    static int signedEnd(Text text, int sign) {
+        int first = text.at(sign + 1) == '.' ? sign + 2 : sign + 1;
+        if (!text.isOneOf(sign, "-+−–") || !text.isDigit(first)) {
+            return sign;
+        }
+        boolean opens = text.isBlank(sign - 1)
+                || text.isOneOf(sign - 1, "([{=<>~≈≤≥^×*,;“‘")
+                || (text.isCurrency(sign - 1) && !text.isDigit(sign - 2))
+                || (text.isOneOf(sign - 1, ":\"'/") && !text.isAlphanumeric(sign - 2));
+        int end = opens ? end(text, first) : sign;
+        return opens && !isLooseRange(text, sign, end) ? end : sign;
+    }
+
+    /** Spots "10 -20", whose second number is whole and no smaller. */
+    private static boolean isLooseRange(Text text, int sign, int end) {
+        int from = sign - 1;
+        while (from > sign - 10 && text.isDigit(from - 1)) {
+            from--;
+        }
+        int longer = (end - sign - 1) - (sign - 1 - from);
+        return from < sign - 1
+                && text.at(sign - 1) == ' '
+                && text.isOneOf(sign, "-–")
+                && !text.isOneOf(from - 1, "-−+.")
+                && text.digitsEnd(sign + 1) == end
+                && (longer > 0 || (longer == 0 && text.at(sign + 1) >= text.at(from)));
+    }
+
+    /** Takes in the rest of {@code 2e-4} and {@code 10^6}. */
+    private static int exponentEnd(Text text, int end) {
+        int digits = text.isOneOf(end + 1, "-+−") ? end + 2 : end + 1;
+        boolean marked = text.at(end) == '^' || (text.isOneOf(end, "eE") && digits > end + 1);
+        return marked && text.isDigit(digits) ? text.digitsEnd(digits) : end;
     }
 
     /** Spots {@code 80's}, which is a plural. */
@@ -62,7 +102,7 @@ final class Numbers {
 
     /** A lone capital is a magnitude in "$3M" and part of a name in "3M" and "5G". */
     private static boolean isUnit(Text text, int number, int start, int end) {
-        if (end == start + 1 && Character.getType(text.at(number - 1)) == Character.CURRENCY_SYMBOL) {
+        if (end == start + 1 && text.isCurrency(number - 1)) {
             return true;
         }
         return UNITS.contains(text, start, end) && !(end == number + 2 && text.isUpperCase(start));

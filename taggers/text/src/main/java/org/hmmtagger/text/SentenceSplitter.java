@@ -8,13 +8,6 @@ import org.hmmtagger.core.Sentence;
 
 /** Groups tokens into sentences. A possible end is remembered, and settled when the token after it arrives. */
 final class SentenceSplitter {
-    /** With a capital, these more likely start a sentence than continue a name. */
-    private static final WordList STARTERS = new WordList("""
-            the a an this that these those there here i you he she it we they my your his her its our their but and so
-            yet however then now also if when while after before although because since as in on at for by with from what
-            who why how where which is are was were do does did can could would should please thanks thank some many most
-            all each both no not one meanwhile still more such only other last mr mrs ms""");
-
     private static final WordList SPEECH_VERBS =
             new WordList("said says asked asks cried shouted yelled replied exclaimed whispered wondered demanded");
 
@@ -31,10 +24,13 @@ final class SentenceSplitter {
         NUMBER_STOP,
         /** An ellipsis or an emoticon: the sentence ends if a capital follows. */
         WEAK,
+        /** An emoji, which may stand for a word: the sentence ends before a common opening word. */
+        EMOJI,
         ABBREVIATION
     }
 
     private final Text text;
+    private final UnmarkedEnds unmarked;
     private final List<Sentence> sentences = new ArrayList<>();
     private int[] offsets = new int[64];
     private int used;
@@ -44,15 +40,30 @@ final class SentenceSplitter {
     /** The index in {@link #offsets} of the token that set {@link #ending}. */
     private int endingToken;
 
+    /** Tokens before here are part of a footnote mark, which stays with the sentence before it. */
+    private int noteEnd = -1;
+
     SentenceSplitter(Text text) {
         this.text = text;
+        unmarked = new UnmarkedEnds(text);
     }
 
     void addWord(int start, int end) {
         if (ending != Ending.NONE) {
             settle(start);
+        } else if (used > 0 && unmarked.isBefore(start, end, offsets, used)) {
+            endSentence();
         }
         append(start, end);
+    }
+
+    /** Does as {@link #addWord} for a word of ASCII letters, which in small letters never opens a sentence unasked. */
+    void addLetters(int start, int end) {
+        if (ending == Ending.NONE && text.at(start) > 'Z') {
+            append(start, end);
+        } else {
+            addWord(start, end);
+        }
     }
 
     void addAbbreviation(int start, int end) {
@@ -66,12 +77,14 @@ final class SentenceSplitter {
     void addFace(int start, int end) {
         append(start, end);
         if (ending != Ending.STOP && used > 2) {
-            mark(text.at(start) < 0x80 && text.at(start) != '<' ? Ending.WEAK : Ending.NONE);
+            mark(text.at(start) < 0x80 && text.at(start) != '<' ? Ending.WEAK : Ending.EMOJI);
         }
     }
 
     void addPunctuation(int start, int end) {
-        if (Symbols.isStop(text.at(start)) && !text.isAlphanumeric(end - 1)) {
+        if (start < noteEnd) {
+            append(start, end);
+        } else if (Symbols.isStop(text.at(start)) && !text.isAlphanumeric(end - 1) && text.at(end - 1) != '=') {
             append(start, end);
             mark(stopKind(start, end));
         } else if (ending != Ending.NONE && closes(start, end)) {
@@ -116,34 +129,70 @@ final class SentenceSplitter {
     }
 
     private void settle(int next) {
+        if (next >= noteEnd && ending != Ending.EMOJI) {
+            int end = noteEnd(next);
+            noteEnd = end > next ? end : noteEnd;
+        }
+        if (next < noteEnd) {
+            return;
+        }
         if (endsBefore(next)) {
             endSentence();
         }
         ending = Ending.NONE;
     }
 
+    /** Returns the end of the footnote mark at {@code start}, or {@code start}. */
+    private int noteEnd(int start) {
+        if (start == offsets[used - 1]) {
+            boolean lowered = text.isDigit(start) && ending != Ending.ABBREVIATION && ending != Ending.WEAK;
+            return lowered ? Footnotes.loweredEnd(text, start) : Footnotes.end(text, start);
+        }
+        // After a space, [2] may be the label of an item instead, or the subject of a sentence.
+        if (text.at(start) != '[' || !text.isDigit(start + 1) || text.at(offsets[0]) == '[' || text.lineBreaks(offsets[used - 1], start) > 0) {
+            return start;
+        }
+        int end = Footnotes.end(text, start);
+        return text.isLowerCase(end + 1) ? start : end;
+    }
+
     private boolean endsBefore(int next) {
-        boolean spaced = next > offsets[used - 1];
+        if (next == offsets[used - 1]) {
+            return endsWithoutSpace(next);
+        }
         int first = text.isOneOf(next, "\"'“‘([¿¡«„") ? next + 1 : next;
         return switch (ending) {
-            case STOP ->
-                spaced
-                        || text.at(offsets[endingToken]) >= 0x80
-                        || (text.isUpperCase(next) && text.isLowerCase(next + 1) && text.isLowerCase(next - 2));
-            case ENCLOSED_STOP -> spaced && !text.isLowerCase(next) && !text.isOneOf(next, "-–—") && !isSpeaker(next);
-            case NUMBER_STOP -> spaced && !text.isLowerCase(next);
-            case WEAK -> spaced && text.isLetter(first) && !text.isLowerCase(first);
+            case STOP -> true;
+            case ENCLOSED_STOP -> !text.isLowerCase(next) && !text.isOneOf(next, "-–—") && !isSpeaker(next);
+            case NUMBER_STOP -> !text.isLowerCase(next);
+            case WEAK -> text.isLetter(first) && !text.isLowerCase(first);
+            case EMOJI -> text.isUpperCase(first) && Openers.isLikely(text, first);
             case ABBREVIATION ->
-                spaced
-                        && text.isUpperCase(first)
-                        && (text.startsWith(offsets[endingToken], "etc.") || isStarter(first));
+                text.isUpperCase(first)
+                        && (offsets[used - 1] == noteEnd
+                                || text.startsWith(offsets[endingToken], "etc.")
+                                || Openers.isLikely(text, first));
             case NONE -> false;
         };
     }
 
-    private boolean isStarter(int start) {
-        int end = text.alphanumericsEnd(start);
-        return (end > start + 1 || text.at(end) != '.') && STARTERS.contains(text, start, end);
+    /** Spots the missing space of "It was 12.They left", which "System.IO" and "v1.X" lack too. */
+    private boolean endsWithoutSpace(int next) {
+        int stop = offsets[endingToken];
+        if (ending == Ending.STOP && Symbols.isStop(text.at(stop)) && text.at(stop) >= 0x80) {
+            return true;
+        }
+        if (!text.isUpperCase(next) || ending == Ending.WEAK) {
+            return false;
+        }
+        int end = text.alphanumericsEnd(next);
+        boolean capitalised = text.isLowerCase(next + 1) && !(text.at(end) == '.' && text.isLowerCase(end + 1));
+        boolean oneLetter = end == next + 1 && (text.at(end) == ' ' || text.folded(end) == '\'');
+        if ((capitalised || oneLetter) && Openers.isLikely(text, next)) {
+            return true;
+        }
+        boolean afterName = text.isUpperCase(stop - 1) && !text.isDigit(stop - 2) && text.at(stop) == '.' && next == stop + 1;
+        return capitalised && !afterName && ending != Ending.ABBREVIATION && ending != Ending.EMOJI;
     }
 
     /** Spots the attribution of {@code "Why?" Ann asked}. */
@@ -159,7 +208,7 @@ final class SentenceSplitter {
             return start == offsets[used - 1] || !text.isAlphanumeric(end);
         }
         boolean attached = start == offsets[used - 1] || (inQuotes && text.at(start) == '"' && text.isBlank(end));
-        return attached && text.isOneOf(start, "\"'“‘«*_") && !text.isAlphanumeric(end);
+        return attached && text.isOneOf(start, "\"'“‘«*_") && (!text.isAlphanumeric(end) || (inQuotes && text.at(start) == '"'));
     }
 
     /** Spots the dots of ". . .". */

@@ -142,7 +142,7 @@ final class Text {
                 i = next(i);
             } else if (at(i) < 0x80 || i == start) {
                 return i;
-            } else if (isMark(codePoint(i)) || (isJoiner(at(i)) && (isLetter(i + 1) || isMark(codePoint(i + 1))))) {
+            } else if (isMark(codePoint(i)) || isSubscript(at(i)) || (isJoiner(at(i)) && (isLetter(i + 1) || isMark(codePoint(i + 1))))) {
                 i = next(i);
             } else {
                 return i;
@@ -163,6 +163,14 @@ final class Text {
             i = next(i);
         }
         return i;
+    }
+
+    boolean isCurrency(int i) {
+        return Character.getType(codePoint(i)) == Character.CURRENCY_SYMBOL;
+    }
+
+    private static boolean isSubscript(char c) {
+        return c >= '₀' && c <= '₋';
     }
 
     private static boolean isMark(int codePoint) {

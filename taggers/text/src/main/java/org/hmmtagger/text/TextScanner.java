@@ -9,12 +9,14 @@ final class TextScanner {
 
     private final Text text;
     private final Addresses addresses;
+    private final Underscores underscores;
     private final SentenceSplitter sentences;
     private final int[] cliticEnds = new int[MOST_CLITICS];
 
     TextScanner(Text text) {
         this.text = text;
         addresses = new Addresses(text);
+        underscores = new Underscores(text);
         sentences = new SentenceSplitter(text);
     }
 
@@ -29,7 +31,7 @@ final class TextScanner {
             }
             char after = text.at(end);
             if (end > i && (after <= ' ' || after == ',') && !Clitics.FUSED.mayContain(hash)) {
-                sentences.addWord(i, end);
+                sentences.addLetters(i, end);
                 i = after == ' ' ? end + 1 : end;
             } else if (end > i && after == '.' && text.at(end + 1) <= ' ') {
                 i = word(i, end);
@@ -61,9 +63,9 @@ final class TextScanner {
         if (end > start) {
             end = text.modifiersEnd(end);
         } else if (!text.isDigit(start)) {
-            return word(start, text.modifiersEnd(Words.end(text, start)));
+            return word(start, completed(start, underscores.trailingEnd(Words.end(text, start))));
         } else {
-            end = text.modifiersEnd(Numbers.end(text, start));
+            end = completed(start, Numbers.end(text, start));
             if (!Numbers.isDecade(text, start, end)) {
                 return splitClitics(start, end);
             }
@@ -72,10 +74,18 @@ final class TextScanner {
         return end;
     }
 
+    private int completed(int start, int end) {
+        return text.modifiersEnd(Footnotes.powerEnd(text, start, end));
+    }
+
     private int symbol(int start) {
         if (text.at(start + 1) == ' ' && text.at(start) < 0x80) {
             sentences.addPunctuation(start, start + 1);
             return start + 1;
+        }
+        int word = text.at(start) == '_' ? underscores.nameEnd(start) : Math.max(Numbers.signedEnd(text, start), addresses.rootedEnd(start));
+        if (word > start) {
+            return splitClitics(start, completed(start, word));
         }
         int face = Symbols.faceEnd(text, start);
         int end = text.modifiersEnd(face > start ? face : Symbols.end(text, start));

@@ -6,6 +6,9 @@ final class Words {
             e co non pre post anti pro re ex mid semi multi sub un neo inter intra counter over de bi tri mis micro
             macro mini ultra pseudo quasi socio psycho geo bio eco hyper meta trans cyber arch cross afro euro""");
 
+    /** Split from an amount after them. "rs" must be spelt "Rs", as RS232 and rs1800 are names. */
+    private static final WordList CURRENCIES = new WordList("rs usd eur gbp chf jpy cny rmb inr aud cad");
+
     private static final WordList SUFFIXES = new WordList("esque ish");
     private static final WordList SLASHED = new WordList("w/o w/out b/c b/t b/w n/a c/o a/c i/o l/c");
     private static final WordList ELIDED_START = new WordList("'em 'til 'till 'cause 'bout 'tis 'twas 'n'");
@@ -17,6 +20,10 @@ final class Words {
         int dotted = Abbreviations.dottedEnd(text, start);
         if (dotted > start) {
             return dotted;
+        }
+        int code = text.isDigit(start + 2) ? start + 2 : start + 3;
+        if (text.isDigit(code) && CURRENCIES.contains(text, start, code) && (code > start + 2 || text.isUpperCase(start) != text.isUpperCase(start + 1))) {
+            return code;
         }
         int part = start;
         int end = text.alphanumericsEnd(start);
@@ -31,7 +38,22 @@ final class Words {
             part = end + 1;
             end = nextEnd;
         }
+        if (text.startsWith(end, "__") && text.isAlphanumeric(end + 2)) {
+            return identifierEnd(text, end);
+        }
         return end - start <= 2 && text.isUpperCase(start) ? signedEnd(text, start, end) : end;
+    }
+
+    private static int identifierEnd(Text text, int start) {
+        int end = start;
+        while (text.at(end) == '_') {
+            int part = text.at(end + 1) == '_' ? end + 2 : end + 1;
+            if (!text.isAlphanumeric(part)) {
+                break;
+            }
+            end = text.alphanumericsEnd(part);
+        }
+        return end;
     }
 
     /** Takes in the signs of {@code US$}, {@code C++} and {@code C#}. */

@@ -60,6 +60,80 @@ class EnglishTokenizerTest {
         assertCuts(marked);
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {
+                "It cost €¦5 or ¥¦300 😀",
+                "₹¦999¦, ₿¦.5¦, 30¦€¦, ₩¦5,000¦, Rs¦500¦, USD¦20¦, RS232¦, rated €€€",
+                "Up¦! ⏰¶ Go ↩️¦.¶ I ❤️ New York 😂¦😂¶ We should go"})
+    void cutsCurrencySignsAndEmojiByTheirClass(String marked) {
+        assertCuts(marked);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+                "The bridge fell¦.¦[¦4¦]¶ Nobody was hurt¦.¶ The bridge fell¦.¦⁴¶ Nobody was hurt¦.",
+                "He left¦.¦[¦1¦,¦2a¦]¦[¦citation needed¦]¶ Few saw¦.¦¹²¶ Some did¦.¦†¶ Odd¦. [¦7¦]¶ Yes¦.¦12¶ Quite",
+                "\"¦We appeal¦.¦\"¦[¦7¦]¶ Sales in the U.S.¦[¦3¦] rose¦, as in the U.K¦.¦[¦4¦]¶ Analysts wept",
+                "[¦1¦] First title¦.¶ [¦2¦] Second title¦.",
+                "in 1945¦⁶ trade¦⁷ of it¦² rose by 10⁶ km² or 2 mol⁻¹ of Ca²⁺ in H₂O"})
+    void keepsAFootnoteMarkWithItsSentence(String marked) {
+        assertCuts(marked);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+                "The score was 12¦.¶They left¦.¶I saw 40C¦.¶Heat rose 5¦%¦.¶Wow¦!!¶Great",
+                "Ask NASA¦.¶They know the U.S¦.¶We do not¦.¶ \"¦Stop¦.¦\"¶Ben did¦.¶ (¦Good¦.¦)¶Then go",
+                "Mr.¦Smith of St.¦Louis wrote v2.3.1¦.¶Please read it"})
+    void endsASentenceWhereTheSpaceIsMissing(String marked) {
+        assertCuts(marked);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+                "She holds a B.Sc. in physics¦, an M.Phil. and an LL.B.¦, or an M.Ed from Leeds",
+                "the Fedn. of Lakeview Pkwy. and its mgmt. in Que.¦, as in Eq. (¦3¦) of Phys. Rev. Lett. 116",
+                "Thx¦.¶ see the html¦.¶ it is 5 km¦.¶ of course"})
+    void knowsAnAbbreviationByItsShape(String marked) {
+        assertCuts(marked);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+                "It was cooled to 77 K¦.¶ Resistance fell¦.¶ Take vitamin C¦.¶ Doctors agree¦.¶ Ask J. Smith¦.",
+                "It boils at 100 °¦C¦.¶ Steam rises¦.¶ He got a B¦.¶ Mum wrote in C¦.¶ Programmers do¦.",
+                "In 1999 J. Smith of 12 W. Main Street read C. Dickens on E. coli after World War I¦.¶ Peace came"})
+    void tellsAnInitialFromACapitalThatEndsASentence(String marked) {
+        assertCuts(marked);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+                "It fell to -0.75¦, with an error of 2e-4¦, in 10¦-¦20 or 10 -¦20 runs",
+                "(¦-1¦,¦-2¦)¦, x¦=¦−3¦, +1.2¦%¦, -.5¦, $¦-4¦, -5¦kg¦, 6.02E+23¦, 10^-3¦, 1½¦, a¦-¦1¦, 3 - 1"})
+    void keepsSignsAndExponentsInANumber(String marked) {
+        assertCuts(marked);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+                "the __init__ method in __main__.py sets _private¦, class_¦, foo__bar and self._cache",
+                "it is _¦really¦_ a _¦very nice¦_ or __¦very bad¦__ ____ idea",
+                "call df.head¦(¦) or Array.prototype.map if a != b in std¦::¦vector",
+                "run rm -rf --dry-run on /usr/local/bin¦, ~/.bashrc or C:\\Users\\me -¦but not yet"})
+    void keepsTheNamesOfAProgramWhole(String marked) {
+        assertCuts(marked);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {
+                "thanks for the help¶ We can talk about The Times and Thank You for Smoking in an If statement",
+                "1¦) The box is at https://example.org/a¶ https://example.org/b¶ Some like it¶ ----------¶ Ann",
+                "Ann Lee 03/15/2031 04:03 PM¶ Ben called on 03/14/2031 09:00 AM Eastern time"})
+    void endsASentenceThatHasNoStop(String marked) {
+        assertCuts(marked);
+    }
+
     @Test
     void invisibleCharactersSeparateWords() {
         assertThat(cut("\uFEFFa\u00A0b\u3000c\u200Bd\0e \u200D \uFE0F f\uFEFF")).isEqualTo("a b c d e f");
@@ -69,7 +143,7 @@ class EnglishTokenizerTest {
 
     /** Quadratic work on these would take hours, and recursion would overflow the stack. */
     @ParameterizedTest
-    @ValueSource(strings = {".", "a-", "@", "a", "a.", "a@", "1,", "1-", "a's", "e-", "(", ". ", "a ", "\u0301", "👩‍"})
+    @ValueSource(strings = {".", "a-", "@", "a", "a.", "a@", "1,", "1-", "a's", "e-", "(", ". ", "a ", "\u0301", "👩‍", "_a ", "a__", "a._", "A.", "Ab.", ".[1]", "²", " -1", " /a", " --a", "1/1/1 1:1 A "})
     void losesNothingOfAMegabyteOfOnePattern(String pattern) {
         String text = pattern.repeat(1_000_000 / pattern.length()) + "a'";
         assertThat(cut(text).replaceAll("[ ¶\u200D]", "")).isEqualTo(text.replaceAll("[ \u200D]", ""));

@@ -20,7 +20,7 @@ class TokenizerPropertiesTest {
     @Provide
     Arbitrary<String> texts() {
         String pieces = "a I e- w/ U.S. Mr etc no n't 's 'em dont its cannot 1 80 555-0142 kg http:// www. .com ... :)"
-                + " <3 US$ C++ Ph.D 𠮷 𝟙 🙂 🇫 🏽 The";
+                + " <3 US$ C++ Ph.D 𠮷 𝟙 🙂 🇫 🏽 The [4] ² ₂ B.Sc -1 2e-4 __ C:\\ ~/ -- K. € http://example.org";
         Arbitrary<String> piece = Arbitraries.oneOf(
                 Arbitraries.of(pieces.split(" ", -1)),
                 Arbitraries.of(pieces.split(" ", -1)),

@@ -23,6 +23,6 @@ class TreebankAccuracyTest {
             }
         }
         assertThat(Treebank.f1(gold.words(), words)).as("word F1").isGreaterThan(0.993);
-        assertThat(Treebank.f1(gold.sentences(), sentences)).as("sentence F1").isGreaterThan(0.869);
+        assertThat(Treebank.f1(gold.sentences(), sentences)).as("sentence F1").isGreaterThan(0.88);
     }
 }
