@@ -24,10 +24,14 @@ final class Abbreviations {
 
     /** Parts of the names of journals and institutions; abbreviations with a capital. */
     private static final WordList JOURNALS = new WordList("""
-            acad amer biol chem comput eng engl inst int lett mol phys proc psychol res sci soc symp conf trans""");
+            acad amer appl biol chem comput eng engl inst int lett mol phys proc psychol res sci soc symp conf trans""");
+
+    /** These close a phrase, so any capital after them starts a sentence. */
+    private static final WordList CLOSING = new WordList("etc lbs yds hrs yrs mins secs wks");
 
     /** Without vowels, yet no abbreviations that take a stop. */
-    private static final WordList SOUNDS = new WordList("hm hmm hmmm hmmmm mm mmm mmmm shh brr grr pfft psst thx pls plz btw tbh smh hz tmrw http https mbps gbps");
+    private static final WordList SOUNDS = new WordList(
+            "hm hmm hmmm hmmmm mm mmm mmmm shh brr grr pfft psst thx pls plz btw tbh smh hz tmrw http https mbps gbps");
 
     private static final int LONGEST_PART = 5;
     private static final int MOST_PARTS = 4;
@@ -38,7 +42,7 @@ final class Abbreviations {
 
     /** Returns the end of a form such as {@code U.S} or {@code Ph.D}, less its last stop; else {@code start}. */
     static int dottedEnd(Text text, int start) {
-        int end = text.startsWith(start, "ph.d") ? start + 2 : start + 1;
+        int end = text.at(start + 2) == '.' && text.startsWith(start, "ph.d") ? start + 2 : start + 1;
         int first = end;
         while (text.at(end) == '.' && text.isLetter(end + 1) && text.alphanumericsEnd(end + 1) == end + 2) {
             if (text.folded(end + 2) == '\'' && end == first && !text.isUpperCase(start)) {
@@ -70,8 +74,20 @@ final class Abbreviations {
                         && CAPITALISED.contains(text, start, stop));
     }
 
+    /** Returns false for most words that take no stop before a capital, given the hash code of the folded word. */
+    static boolean mayBeListed(int hash) {
+        return GENERAL.mayContain(hash)
+                || LEADING.mayContain(hash)
+                || JOURNALS.mayContain(hash)
+                || CAPITALISED.mayContain(hash);
+    }
+
     static boolean isLeading(Text text, int start, int stop) {
         return LEADING.contains(text, start, stop);
+    }
+
+    static boolean isClosing(Text text, int start, int stop) {
+        return CLOSING.contains(text, start, stop);
     }
 
     private static boolean continuesSentence(Text text, int next) {
@@ -83,7 +99,10 @@ final class Abbreviations {
 
     /** Spots an unlisted abbreviation by what follows its stop, and by a lack of vowels. */
     private static boolean isShapedSo(Text text, int start, int stop, int next) {
-        if (stop - start > LONGEST_PART + 2 || stop - start < 2 || !text.isLowerCase(stop - 1)) {
+        if (stop - start > LONGEST_PART + 2
+                || stop - start < 2
+                || !text.isLowerCase(stop - 1)
+                || text.isUpperCase(next)) {
             return false;
         }
         boolean vowels = false;

@@ -45,7 +45,10 @@ final class Addresses {
             stop--;
         }
         if (stop > start
-                && (text.startsWith(start, "www.") || isEnding(text, stop + 1, end) || isDottedName(start, stop) || isMember(start, stop, end))) {
+                && (text.startsWith(start, "www.")
+                        || isEnding(text, stop + 1, end)
+                        || isDottedName(start, stop)
+                        || isMember(start, stop, end))) {
             boolean port = text.at(end) == ':' && text.isDigit(end + 1);
             return text.at(end) == '/' || port ? pathEnd(end) : end;
         }
@@ -101,7 +104,8 @@ final class Addresses {
             return text.at(stop + 1) == '_';
         }
         for (int i = stop + 2; i < end; i++) {
-            if (text.at(i) == '_' || (stop > start + 1 && text.isUpperCase(i) && text.isLowerCase(i - 1) && i > stop + 3)) {
+            if (text.at(i) == '_'
+                    || (stop > start + 1 && text.isUpperCase(i) && text.isLowerCase(i - 1) && i > stop + 3)) {
                 return true;
             }
         }
@@ -110,14 +114,26 @@ final class Addresses {
 
     private int nameEnd(int start) {
         int end = text.alphanumericsEnd(start);
-        while (text.isOneOf(end, ".-_+%")) {
+        int last = start;
+        while (text.at(end) > ' ' && text.isOneOf(end, ".-_+%")) {
             int part = text.startsWith(end, "._") ? end + 2 : end + 1;
-            if (!text.isAlphanumeric(part)) {
+            if (!text.isAlphanumeric(part) || opensSentence(last, end)) {
                 break;
             }
+            last = part;
             end = text.alphanumericsEnd(part);
         }
         return end;
+    }
+
+    /** Spots the missing space of "at example.org.Then". */
+    private boolean opensSentence(int part, int stop) {
+        return text.at(part - 1) == '.'
+                && text.at(stop) == '.'
+                && text.isUpperCase(stop + 1)
+                && text.isLowerCase(stop + 2)
+                && isEnding(text, part, stop)
+                && Openers.isLikely(text, stop + 1);
     }
 
     /** Runs to the next space, less the punctuation of the sentence around it. */

@@ -32,6 +32,9 @@ final class Clitics {
 
     /** Returns where the word's last clitic starts, or {@code end} if it has none. */
     static int lastStart(Text text, int start, int end) {
+        if (text.isAsciiLetter(end - 2) && text.isAsciiLetter(end - 3)) {
+            return end; // every clitic has its apostrophe in one of these places
+        }
         for (int cut = end - 2; cut >= end - 3 && cut > start; cut--) {
             if (ENDINGS.contains(text, cut, end)) {
                 return cut;

@@ -12,7 +12,7 @@ final class Footnotes {
 
     /** Returns the end of a mark such as {@code [4]}, {@code ⁴} or {@code †} at {@code start}, or {@code start}. */
     static int end(Text text, int start) {
-        if (text.isOneOf(start, "†‡")) {
+        if (text.at(start) == '†' || text.at(start) == '‡') {
             return start + 1;
         }
         if (!text.isOneOf(start, "[(")) {

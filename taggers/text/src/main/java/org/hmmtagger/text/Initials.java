@@ -7,9 +7,14 @@ final class Initials {
             vitamin vitamins hepatitis influenza plan type group class grade option choice answer appendix annex exhibit
             schedule figure table panel section part phase stage level tier category series model version variant size
             row column gate terminal platform block wing building room hall lot zone area site point line set matrix
-            vector variable letter key drive team side sample protein factor generation gen planet avenue""");
+            vector variable letter key drive team side sample protein factor generation gen planet avenue question""");
 
     private static final WordList ARTICLES = new WordList("a an");
+
+    private static final WordList JOINING = new WordList("and or to");
+
+    /** These follow a plural noun, and no surname. */
+    private static final WordList PLURAL_VERBS = new WordList("are were have do don");
 
     /** On a long word, these make a common noun or an adverb more likely than a surname. */
     private static final String[] COMMON_ENDINGS = {
@@ -45,7 +50,23 @@ final class Initials {
         if (text.at(letter) <= 'F' && ARTICLES.contains(text, previous, previousEnd) && text.isLowerCase(previous)) {
             return false; // a grade
         }
-        return !LABELLED.contains(text, previous, previousEnd) && !(text.isLowerCase(previous) && isCommon(text, next));
+        if (LABELLED.contains(text, previous, previousEnd)) {
+            return false;
+        }
+        if (JOINING.contains(text, previous, previousEnd)) {
+            return !isLoneCapital(text, previous - 2) && !isCommon(text, next);
+        }
+        return !text.isLowerCase(previous) || !(isCommon(text, next) || isPluralSubject(text, next));
+    }
+
+    /** Spots the A of "vitamins A and E". */
+    private static boolean isLoneCapital(Text text, int i) {
+        return text.isUpperCase(i) && text.at(i) != 'I' && text.isBlank(i - 1);
+    }
+
+    private static boolean isPluralSubject(Text text, int start) {
+        int end = text.alphanumericsEnd(start);
+        return text.at(end - 1) == 's' && PLURAL_VERBS.contains(text, end + 1, text.alphanumericsEnd(end + 1));
     }
 
     private static boolean isWar(Text text, int start) {
@@ -56,17 +77,20 @@ final class Initials {
     private static boolean isUnit(Text text, int number, int end, int letter) {
         boolean year = end - number == 4 && (text.startsWith(number, "19") || text.startsWith(number, "20"));
         boolean round = text.startsWith(end - 2, "00");
-        return (!year || round) && text.isOneOf(letter, "ABCFGHJKLMTVW") && !isStreet(text, letter);
+        return (!year || round) && text.isOneOf(letter, "ABCFGHJKLMNTVW") && !isStreet(text, letter);
     }
 
     /** Spots the two capitalised words or the ordinal of "12 W. Main Street" and "12 W. 4th". */
     private static boolean isStreet(Text text, int letter) {
         int name = letter + 3;
-        return text.at(letter) == 'W' && (text.isDigit(name) || text.isUpperCase(text.alphanumericsEnd(name) + 1));
+        return text.isOneOf(letter, "NW") && (text.isDigit(name) || text.isUpperCase(text.alphanumericsEnd(name) + 1));
     }
 
     private static boolean isCommon(Text text, int start) {
         int end = text.alphanumericsEnd(start);
+        if (text.isDigit(end + 1) && LABELLED.contains(text, start, end)) {
+            return true;
+        }
         for (String ending : COMMON_ENDINGS) {
             if (end - start >= LONG_WORD && text.startsWith(end - ending.length(), ending)) {
                 return true;

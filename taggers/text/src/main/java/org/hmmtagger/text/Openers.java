@@ -31,12 +31,12 @@ final class Openers {
 
     /** Spots "We" in "see you there We leave at six", but not "The" in "read The Times". */
     static boolean isSure(Text text, int start, int end) {
-        if (!text.isLowerCase(start + 1) || !SURE.contains(text, start, end)) {
+        if (!text.isLowerCase(end + 1) || !text.isLowerCase(start + 1) || !SURE.contains(text, start, end)) {
             return false;
         }
         return text.folded(end) == '\''
                 ? text.isLowerCase(text.alphanumericsEnd(end + 1) + 1)
-                : text.at(end) == ' ' && text.isLowerCase(end + 1) && !isTitleWord(text, end + 1);
+                : text.at(end) == ' ' && !isTitleWord(text, end + 1);
     }
 
     /** Spots a small word between capitals, as in "Thank You for Smoking". */

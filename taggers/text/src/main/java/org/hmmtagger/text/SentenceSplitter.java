@@ -82,7 +82,7 @@ final class SentenceSplitter {
     }
 
     void addPunctuation(int start, int end) {
-        if (start < noteEnd) {
+        if (start < noteEnd || (ending == Ending.NONE && text.at(start) == ',')) {
             append(start, end);
         } else if (Symbols.isStop(text.at(start)) && !text.isAlphanumeric(end - 1) && text.at(end - 1) != '=') {
             append(start, end);
@@ -93,7 +93,7 @@ final class SentenceSplitter {
                 ending = Ending.ENCLOSED_STOP;
             }
         } else {
-            if (text.isOneOf(start, CONTINUING)) {
+            if (ending != Ending.NONE && text.isOneOf(start, CONTINUING)) {
                 ending = Ending.NONE;
             }
             addWord(start, end);
@@ -129,7 +129,7 @@ final class SentenceSplitter {
     }
 
     private void settle(int next) {
-        if (next >= noteEnd && ending != Ending.EMOJI) {
+        if (next >= noteEnd && ending != Ending.EMOJI && !text.isAsciiLetter(next)) {
             int end = noteEnd(next);
             noteEnd = end > next ? end : noteEnd;
         }
@@ -149,7 +149,10 @@ final class SentenceSplitter {
             return lowered ? Footnotes.loweredEnd(text, start) : Footnotes.end(text, start);
         }
         // After a space, [2] may be the label of an item instead, or the subject of a sentence.
-        if (text.at(start) != '[' || !text.isDigit(start + 1) || text.at(offsets[0]) == '[' || text.lineBreaks(offsets[used - 1], start) > 0) {
+        if (text.at(start) != '['
+                || !text.isDigit(start + 1)
+                || text.at(offsets[0]) == '['
+                || text.lineBreaks(offsets[used - 1], start) > 0) {
             return start;
         }
         int end = Footnotes.end(text, start);
@@ -170,7 +173,7 @@ final class SentenceSplitter {
             case ABBREVIATION ->
                 text.isUpperCase(first)
                         && (offsets[used - 1] == noteEnd
-                                || text.startsWith(offsets[endingToken], "etc.")
+                                || Abbreviations.isClosing(text, offsets[endingToken], offsets[endingToken + 1] - 1)
                                 || Openers.isLikely(text, first));
             case NONE -> false;
         };
@@ -191,7 +194,8 @@ final class SentenceSplitter {
         if ((capitalised || oneLetter) && Openers.isLikely(text, next)) {
             return true;
         }
-        boolean afterName = text.isUpperCase(stop - 1) && !text.isDigit(stop - 2) && text.at(stop) == '.' && next == stop + 1;
+        boolean afterName =
+                text.isUpperCase(stop - 1) && !text.isDigit(stop - 2) && text.at(stop) == '.' && next == stop + 1;
         return capitalised && !afterName && ending != Ending.ABBREVIATION && ending != Ending.EMOJI;
     }
 
@@ -208,7 +212,9 @@ final class SentenceSplitter {
             return start == offsets[used - 1] || !text.isAlphanumeric(end);
         }
         boolean attached = start == offsets[used - 1] || (inQuotes && text.at(start) == '"' && text.isBlank(end));
-        return attached && text.isOneOf(start, "\"'“‘«*_") && (!text.isAlphanumeric(end) || (inQuotes && text.at(start) == '"'));
+        return attached
+                && text.isOneOf(start, "\"'“‘«*_")
+                && (!text.isAlphanumeric(end) || (inQuotes && text.at(start) == '"'));
     }
 
     /** Spots the dots of ". . .". */
@@ -217,6 +223,9 @@ final class SentenceSplitter {
     }
 
     private Ending stopKind(int start, int end) {
+        if (end == start + 1 && text.at(start) == '.' && text.isAsciiLetter(start - 1) && text.at(start + 2) != '.') {
+            return Ending.STOP;
+        }
         if (text.at(end - 1) == '…' || text.startsWith(end - 2, "..") || isSpacedDot(start)) {
             return Ending.WEAK;
         }

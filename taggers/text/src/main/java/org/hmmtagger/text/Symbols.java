@@ -36,11 +36,15 @@ final class Symbols {
         boolean opensWord = !text.isAlphanumeric(start - 1);
         return switch (text.folded(start)) {
             case '.' ->
-                text.isDigit(start + 1) && (text.isBlank(start - 1) || text.isOneOf(start - 1, "(-+=<>") || text.isCurrency(start - 1))
+                text.isDigit(start + 1)
+                                && (text.isBlank(start - 1)
+                                        || text.isOneOf(start - 1, "(-+=<>")
+                                        || text.isCurrency(start - 1))
                         ? text.digitsEnd(start + 1)
                         : Math.max(stopsEnd(text, start), Addresses.extensionEnd(text, start));
             case ':' -> text.at(start + 1) == ':' ? start + 2 : start + 1;
-            case '!' -> text.at(start + 1) == '=' && isOperator(text, start) ? runEnd(text, start + 1) : stopsEnd(text, start);
+            case '!' ->
+                text.at(start + 1) == '=' && isOperator(text, start) ? runEnd(text, start + 1) : stopsEnd(text, start);
             case '?', '…', '。', '！', '？' -> stopsEnd(text, start);
             case '@' -> opensWord && text.isLetter(start + 1) ? handleEnd(text, start + 1) : start + 1;
             case '#' -> opensWord && text.isLetter(start + 1) ? handleEnd(text, start + 1) : runEnd(text, start);
@@ -51,9 +55,10 @@ final class Symbols {
                 text.isBlank(start - 1) && text.isDigit(start + 1) ? dialCodeEnd(text, start) : runEnd(text, start);
             case '*', '_', '~', '$', ',', '/', '—', '–', '&', '|', '^' -> runEnd(text, start);
             case '‘' -> text.at(start + 1) == '‘' ? start + 2 : start + 1;
-            default -> text.isCurrency(start) && text.next(start) == start + 1
-                    ? runEnd(text, start)
-                    : Math.max(text.next(start), Footnotes.raisedEnd(text, start));
+            default ->
+                text.isCurrency(start) && text.next(start) == start + 1
+                        ? runEnd(text, start)
+                        : Math.max(text.next(start), Footnotes.raisedEnd(text, start));
         };
     }
 

@@ -92,11 +92,13 @@ final class Text {
     }
 
     boolean isUpperCase(int i) {
-        return Character.isUpperCase(codePoint(i));
+        char c = at(i);
+        return c < 0x80 ? c >= 'A' && c <= 'Z' : Character.isUpperCase(codePoint(i));
     }
 
     boolean isLowerCase(int i) {
-        return Character.isLowerCase(codePoint(i));
+        char c = at(i);
+        return c < 0x80 ? c >= 'a' && c <= 'z' : Character.isLowerCase(codePoint(i));
     }
 
     /** Tells whether the character cannot start a word: white space, a control or another invisible character. */
@@ -142,7 +144,9 @@ final class Text {
                 i = next(i);
             } else if (at(i) < 0x80 || i == start) {
                 return i;
-            } else if (isMark(codePoint(i)) || isSubscript(at(i)) || (isJoiner(at(i)) && (isLetter(i + 1) || isMark(codePoint(i + 1))))) {
+            } else if (isMark(codePoint(i))
+                    || isSubscript(at(i))
+                    || (isJoiner(at(i)) && (isLetter(i + 1) || isMark(codePoint(i + 1))))) {
                 i = next(i);
             } else {
                 return i;

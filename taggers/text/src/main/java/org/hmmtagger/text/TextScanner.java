@@ -23,14 +23,15 @@ final class TextScanner {
     List<Sentence> scan() {
         int i = 0;
         while (i < text.length()) {
-            // The fast path: ASCII letters before a space or comma, hashed in case they spell a form such as "gonna".
+            // The fast path: ASCII letters before a space or plain punctuation, hashed in case they spell a form such
+            // as "gonna".
             int end = i;
             int hash = 0;
             for (int c = text.at(end) | 0x20; c >= 'a' && c <= 'z'; c = text.at(++end) | 0x20) {
                 hash = 31 * hash + c;
             }
             char after = text.at(end);
-            if (end > i && (after <= ' ' || after == ',') && !Clitics.FUSED.mayContain(hash)) {
+            if (end > i && (after <= ' ' || isPlainEnd(i, end, hash)) && !Clitics.FUSED.mayContain(hash)) {
                 sentences.addLetters(i, end);
                 i = after == ' ' ? end + 1 : end;
             } else if (end > i && after == '.' && text.at(end + 1) <= ' ') {
@@ -42,6 +43,20 @@ final class TextScanner {
             }
         }
         return sentences.finish();
+    }
+
+    /** Tells whether the sign after a word of ASCII letters is surely no part of it. */
+    private boolean isPlainEnd(int start, int end, int hash) {
+        return switch (text.at(end)) {
+            case ',', '!', '?', ')', '"', ';' -> true;
+            case ':' -> text.at(end + 1) <= ' ' && end - start != "mailto".length();
+            case '.' ->
+                end > start + 1
+                        && text.at(end + 1) <= ' '
+                        && (end + 2 >= text.length() || text.isUpperCase(end + 2))
+                        && !Abbreviations.mayBeListed(hash);
+            default -> false;
+        };
     }
 
     private int skipBlanks(int start) {
@@ -81,9 +96,11 @@ final class TextScanner {
     private int symbol(int start) {
         if (text.at(start + 1) == ' ' && text.at(start) < 0x80) {
             sentences.addPunctuation(start, start + 1);
-            return start + 1;
+            return text.isAsciiLetter(start + 2) ? start + 2 : start + 1;
         }
-        int word = text.at(start) == '_' ? underscores.nameEnd(start) : Math.max(Numbers.signedEnd(text, start), addresses.rootedEnd(start));
+        int word = text.at(start) == '_'
+                ? underscores.nameEnd(start)
+                : Math.max(Numbers.signedEnd(text, start), addresses.rootedEnd(start));
         if (word > start) {
             return splitClitics(start, completed(start, word));
         }

@@ -34,7 +34,7 @@ final class Underscores {
     /** Returns the end of a word with the underscores after it, as in {@code class_}, unless they close an emphasis. */
     int trailingEnd(int end) {
         int last = runEnd(end);
-        return last - end <= MOST && end != closing && !text.isAlphanumeric(last) ? last : end;
+        return last > end && last - end <= MOST && end != closing && !text.isAlphanumeric(last) ? last : end;
     }
 
     private int closingAfter(int start) {

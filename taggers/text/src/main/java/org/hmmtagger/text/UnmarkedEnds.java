@@ -7,8 +7,10 @@ final class UnmarkedEnds {
             a an the and or but of to in on at for by with from as like than that is was are were word called named titled
             said says since until before after between""");
 
-    private static final WordList AFTER_TIME = new WordList("am pm utc gmt est edt cst cdt mst mdt pst pdt cet bst ist");
+    private static final WordList AFTER_TIME =
+            new WordList("am pm utc gmt est edt cst cdt mst mdt pst pdt cet bst ist");
 
+    private static final int LONGEST_AFTER_TIME = 3;
     private static final int SHORTEST_RULE = 8;
 
     /** Fewer underscores are a blank to fill in. */
@@ -28,7 +30,9 @@ final class UnmarkedEnds {
             return false;
         }
         if (!text.isUpperCase(start)) {
-            return isRule(start, end) ? !isRule(previous, previousEnd) : isLink(start, end) && isLink(previous, previousEnd);
+            return isRule(start, end)
+                    ? !isRule(previous, previousEnd)
+                    : isLink(start, end) && isLink(previous, previousEnd);
         }
         if (isRule(previous, previousEnd) || (endsInStamp(offsets, used) && !AFTER_TIME.contains(text, start, end))) {
             return true;
@@ -48,13 +52,24 @@ final class UnmarkedEnds {
     /** Spots a date and a time of day, as above a message, unless a word such as "on" ties them into a sentence. */
     private boolean endsInStamp(int[] offsets, int used) {
         int time = used - 2;
-        while (time > 2 && time > used - 6 && AFTER_TIME.contains(text, offsets[time], offsets[time + 1])) {
+        if (offsets[time + 1] - offsets[time] > LONGEST_AFTER_TIME && text.at(offsets[time]) > '9') {
+            return false;
+        }
+        while (time > 2
+                && time > used - 6
+                && mayFollowTime(offsets, time)
+                && AFTER_TIME.contains(text, offsets[time], offsets[time + 1])) {
             time -= 2;
         }
         if (time < 2 || !isTime(offsets[time]) || !isDate(offsets[time - 2], offsets[time - 1])) {
             return false;
         }
         return time == 2 || !UNFINISHED.contains(text, offsets[time - 4], offsets[time - 3]);
+    }
+
+    /** A quick test, to spare most words the look-up. */
+    private boolean mayFollowTime(int[] offsets, int token) {
+        return text.at(offsets[token - 2]) <= '9' || text.at(offsets[token - 4]) <= '9';
     }
 
     private boolean isTime(int start) {
@@ -70,9 +85,9 @@ final class UnmarkedEnds {
 
     /** Spots a line drawn with signs. */
     private boolean isRule(int start, int end) {
-        return end - start >= (text.at(start) == '_' ? SHORTEST_UNDERLINE : SHORTEST_RULE)
-                && text.isOneOf(start, "-=_*~")
-                && text.at(end - 2) == text.at(start);
+        return end - start >= SHORTEST_RULE
+                && text.at(start + SHORTEST_RULE - 1) == text.at(start)
+                && (text.at(start) == '_' ? end - start >= SHORTEST_UNDERLINE : text.isOneOf(start, "-=*~"));
     }
 
     private boolean isLink(int start, int end) {

@@ -22,7 +22,9 @@ final class Words {
             return dotted;
         }
         int code = text.isDigit(start + 2) ? start + 2 : start + 3;
-        if (text.isDigit(code) && CURRENCIES.contains(text, start, code) && (code > start + 2 || text.isUpperCase(start) != text.isUpperCase(start + 1))) {
+        if (text.isDigit(code)
+                && CURRENCIES.contains(text, start, code)
+                && (code > start + 2 || text.isUpperCase(start) != text.isUpperCase(start + 1))) {
             return code;
         }
         int part = start;

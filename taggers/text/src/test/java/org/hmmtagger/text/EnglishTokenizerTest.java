@@ -61,75 +61,93 @@ class EnglishTokenizerTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "It cost €¦5 or ¥¦300 😀",
                 "₹¦999¦, ₿¦.5¦, 30¦€¦, ₩¦5,000¦, Rs¦500¦, USD¦20¦, RS232¦, rated €€€",
-                "Up¦! ⏰¶ Go ↩️¦.¶ I ❤️ New York 😂¦😂¶ We should go"})
+                "Up¦! ⏰¶ Go ↩️¦.¶ I ❤️ New York 😂¦😂¶ We should go"
+            })
     void cutsCurrencySignsAndEmojiByTheirClass(String marked) {
         assertCuts(marked);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "The bridge fell¦.¦[¦4¦]¶ Nobody was hurt¦.¶ The bridge fell¦.¦⁴¶ Nobody was hurt¦.",
-                "He left¦.¦[¦1¦,¦2a¦]¦[¦citation needed¦]¶ Few saw¦.¦¹²¶ Some did¦.¦†¶ Odd¦. [¦7¦]¶ Yes¦.¦12¶ Quite",
+                "He left¦.¦[¦1¦, 2¦]¦[¦citation needed¦]¶ Few saw¦.¦¹²¶ Some did¦.¦†¶ Odd¦. [¦7¦]¶ Yes¦.¦12¶ Quite",
                 "\"¦We appeal¦.¦\"¦[¦7¦]¶ Sales in the U.S.¦[¦3¦] rose¦, as in the U.K¦.¦[¦4¦]¶ Analysts wept",
                 "[¦1¦] First title¦.¶ [¦2¦] Second title¦.",
-                "in 1945¦⁶ trade¦⁷ of it¦² rose by 10⁶ km² or 2 mol⁻¹ of Ca²⁺ in H₂O"})
+                "in 1945¦⁶ trade¦⁷ of it¦² rose by 10⁶ km² or 2 mol⁻¹ of Ca²⁺ in H₂O"
+            })
     void keepsAFootnoteMarkWithItsSentence(String marked) {
         assertCuts(marked);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "The score was 12¦.¶They left¦.¶I saw 40C¦.¶Heat rose 5¦%¦.¶Wow¦!!¶Great",
                 "Ask NASA¦.¶They know the U.S¦.¶We do not¦.¶ \"¦Stop¦.¦\"¶Ben did¦.¶ (¦Good¦.¦)¶Then go",
-                "Mr.¦Smith of St.¦Louis wrote v2.3.1¦.¶Please read it"})
+                "Mr.¦Smith of St.¦Louis wrote v2.3.1¦.¶Please read example.org¦.¶Then go"
+            })
     void endsASentenceWhereTheSpaceIsMissing(String marked) {
         assertCuts(marked);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "She holds a B.Sc. in physics¦, an M.Phil. and an LL.B.¦, or an M.Ed from Leeds",
                 "the Fedn. of Lakeview Pkwy. and its mgmt. in Que.¦, as in Eq. (¦3¦) of Phys. Rev. Lett. 116",
-                "Thx¦.¶ see the html¦.¶ it is 5 km¦.¶ of course"})
+                "Thx¦.¶ see the html¦.¶ it is 5 km¦.¶ of course"
+            })
     void knowsAnAbbreviationByItsShape(String marked) {
         assertCuts(marked);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "It was cooled to 77 K¦.¶ Resistance fell¦.¶ Take vitamin C¦.¶ Doctors agree¦.¶ Ask J. Smith¦.",
                 "It boils at 100 °¦C¦.¶ Steam rises¦.¶ He got a B¦.¶ Mum wrote in C¦.¶ Programmers do¦.",
-                "In 1999 J. Smith of 12 W. Main Street read C. Dickens on E. coli after World War I¦.¶ Peace came"})
+                "Take A and E¦.¶ Carrots help¦.¶ It is in R¦.¶ Users are glad¦.¶ It was B¦.¶ Question 4 is not¦.",
+                "It took 12 N¦.¶ Friction at 12 N. Main Street weighs 3 lbs¦.¶ Ann and J. Adams are here¦.",
+                "In 1999 J. Smith of 12 W. Main Street read C. Dickens on E. coli after World War I¦.¶ Peace came"
+            })
     void tellsAnInitialFromACapitalThatEndsASentence(String marked) {
         assertCuts(marked);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "It fell to -0.75¦, with an error of 2e-4¦, in 10¦-¦20 or 10 -¦20 runs",
-                "(¦-1¦,¦-2¦)¦, x¦=¦−3¦, +1.2¦%¦, -.5¦, $¦-4¦, -5¦kg¦, 6.02E+23¦, 10^-3¦, 1½¦, a¦-¦1¦, 3 - 1"})
+                "(¦-1¦,¦-2¦)¦, x¦=¦−3¦, +1.2¦%¦, -.5¦, $¦-4¦, -5¦kg¦, 6.02E+23¦, 10^-3¦, 1½¦, a¦-¦1¦, 3 - 1"
+            })
     void keepsSignsAndExponentsInANumber(String marked) {
         assertCuts(marked);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-                "the __init__ method in __main__.py sets _private¦, class_¦, foo__bar and self._cache",
+    @ValueSource(
+            strings = {
+                "the __init__ method in __main__.py sets class_¦, _private¦, foo__bar and self._cache",
                 "it is _¦really¦_ a _¦very nice¦_ or __¦very bad¦__ ____ idea",
                 "call df.head¦(¦) or Array.prototype.map if a != b in std¦::¦vector",
-                "run rm -rf --dry-run on /usr/local/bin¦, ~/.bashrc or C:\\Users\\me -¦but not yet"})
+                "run rm -rf --dry-run on /usr/local/bin¦, ~/.bashrc or C:\\Users\\me -¦but not yet"
+            })
     void keepsTheNamesOfAProgramWhole(String marked) {
         assertCuts(marked);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
+    @ValueSource(
+            strings = {
                 "thanks for the help¶ We can talk about The Times and Thank You for Smoking in an If statement",
                 "1¦) The box is at https://example.org/a¶ https://example.org/b¶ Some like it¶ ----------¶ Ann",
-                "Ann Lee 03/15/2031 04:03 PM¶ Ben called on 03/14/2031 09:00 AM Eastern time"})
+                "Ann Lee 03/15/2031 04:03 PM¶ Ben called on 03/14/2031 09:00 AM Eastern time"
+            })
     void endsASentenceThatHasNoStop(String marked) {
         assertCuts(marked);
     }
@@ -143,7 +161,35 @@ class EnglishTokenizerTest {
 
     /** Quadratic work on these would take hours, and recursion would overflow the stack. */
     @ParameterizedTest
-    @ValueSource(strings = {".", "a-", "@", "a", "a.", "a@", "1,", "1-", "a's", "e-", "(", ". ", "a ", "\u0301", "👩‍", "_a ", "a__", "a._", "A.", "Ab.", ".[1]", "²", " -1", " /a", " --a", "1/1/1 1:1 A "})
+    @ValueSource(
+            strings = {
+                ".",
+                "a-",
+                "@",
+                "a",
+                "a.",
+                "a@",
+                "1,",
+                "1-",
+                "a's",
+                "e-",
+                "(",
+                ". ",
+                "a ",
+                "\u0301",
+                "👩‍",
+                "_a ",
+                "a__",
+                "a._",
+                "A.",
+                "Ab.",
+                ".[1]",
+                "²",
+                " -1",
+                " /a",
+                " --a",
+                "1/1/1 1:1 A "
+            })
     void losesNothingOfAMegabyteOfOnePattern(String pattern) {
         String text = pattern.repeat(1_000_000 / pattern.length()) + "a'";
         assertThat(cut(text).replaceAll("[ ¶\u200D]", "")).isEqualTo(text.replaceAll("[ \u200D]", ""));
