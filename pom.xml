@@ -29,6 +29,7 @@
     <module>taggers/crf</module>
     <module>taggers/neural</module>
     <module>taggers/rules</module>
+    <module>taggers/treebank</module>
     <module>taggers/pipeline</module>
     <module>taggers/report</module>
     <module>taggers/model-en</module>
@@ -118,6 +119,11 @@
       <dependency>
         <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-pretrained</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-treebank</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -86,6 +86,11 @@
       </dependency>
       <dependency>
         <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-treebank</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-crf</artifactId>
         <version>${project.version}</version>
       </dependency>

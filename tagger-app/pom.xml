@@ -47,6 +47,10 @@
     </dependency>
     <dependency>
       <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-treebank</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-crf</artifactId>
     </dependency>
     <dependency>

@@ -22,5 +22,9 @@
       <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-pipeline</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-treebank</artifactId>
+    </dependency>
   </dependencies>
 </project>

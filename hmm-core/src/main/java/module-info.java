@@ -23,7 +23,8 @@ module org.hmmtagger.core {
             org.hmmtagger.rules,
             org.hmmtagger.smoothing,
             org.hmmtagger.text,
-            org.hmmtagger.train;
+            org.hmmtagger.train,
+            org.hmmtagger.treebank;
     exports org.hmmtagger.core.internal.spans to
             org.hmmtagger.train;
 

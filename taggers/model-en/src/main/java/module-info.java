@@ -4,6 +4,7 @@ import org.jspecify.annotations.NullMarked;
 @NullMarked
 module org.hmmtagger.models.en {
     requires transitive org.hmmtagger.pipeline;
+    requires org.hmmtagger.treebank;
 
     provides org.hmmtagger.core.internal.ModelProvider with
             org.hmmtagger.models.en.internal.EnglishModels;

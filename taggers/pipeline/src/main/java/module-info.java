@@ -10,4 +10,6 @@ module org.hmmtagger.pipeline {
     requires org.hmmtagger.decode;
 
     exports org.hmmtagger.pipeline;
+
+    uses org.hmmtagger.core.internal.TreebankLearner;
 }

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What a model file holds: facts about its training, and named parts. Those are a tagger, for unspaced scripts a
- * segmenter, and any {@link Stage}s. Immutable.
+ * segmenter, perhaps a {@link Tokenizer} of its own, and any {@link Stage}s. Immutable.
  */
 public final class Model {
     /** The fact that names the corpus column that the tags came from, such as {@code upos}. */

@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * An immutable sequence of words. Each may have a tag with its confidence, a place in the source text, a value in any
  * number of named {@linkplain Layers layers}, and further input columns.
  *
- * <p>Sentences are equal if their words, tags, offsets, other layers and columns are. Confidences, the language and the
- * name of the tags' layer are notes, and do not count.
+ * <p>Sentences are equal if their words, tags, offsets, other layers, columns and multiword tokens are. Confidences, the
+ * language and the name of the tags' layer are notes, and do not count.
  */
 public final class Sentence {
     /** Stands among the tags for a word that has none, as in a corpus that is only partly tagged. */
@@ -34,8 +34,9 @@ public final class Sentence {
             Map<String, List<String>> layers,
             @Nullable String tagLayer,
             double @Nullable [] confidences,
-            @Nullable String language) {
-        static final Extras NONE = new Extras(List.of(), Map.of(), null, null, null);
+            @Nullable String language,
+            List<Multiword> multiwords) {
+        static final Extras NONE = new Extras(List.of(), Map.of(), null, null, null, List.of());
     }
 
     private Sentence(String[] words, String @Nullable [] tags, int @Nullable [] offsets, Extras extras) {
@@ -73,7 +74,7 @@ public final class Sentence {
     private Sentence retagged(String[] names) {
         Extras kept = extras.confidences == null
                 ? extras
-                : new Extras(extras.columns, extras.layers, extras.tagLayer, null, extras.language);
+                : new Extras(extras.columns, extras.layers, extras.tagLayer, null, extras.language, extras.multiwords);
         return new Sentence(words, names, offsets, kept);
     }
 
@@ -87,20 +88,27 @@ public final class Sentence {
             others = new LinkedHashMap<>(others);
             others.remove(name);
         }
-        return with(new Extras(extras.columns, others, name, extras.confidences, extras.language));
+        return with(new Extras(extras.columns, others, name, extras.confidences, extras.language, extras.multiwords));
     }
 
     /** Returns this sentence with the probability of each word's tag. */
     public Sentence withConfidences(double[] confidences) {
         requireOnePerWord(confidences.length, "confidences");
-        return with(new Extras(extras.columns, extras.layers, extras.tagLayer, confidences.clone(), extras.language));
+        return with(new Extras(
+                extras.columns,
+                extras.layers,
+                extras.tagLayer,
+                confidences.clone(),
+                extras.language,
+                extras.multiwords));
     }
 
     /** Returns this sentence marked as being in a language, such as {@code en}. */
     public Sentence withLanguage(String code) {
         return code.equals(extras.language)
                 ? this
-                : with(new Extras(extras.columns, extras.layers, extras.tagLayer, extras.confidences, code));
+                : with(new Extras(
+                        extras.columns, extras.layers, extras.tagLayer, extras.confidences, code, extras.multiwords));
     }
 
     /** Returns this sentence with a layer added or replaced. If that is the {@link #tagLayer()}, these are the tags. */
@@ -111,7 +119,8 @@ public final class Sentence {
         requireOnePerWord(values.size(), name + " values");
         Map<String, List<String>> more = new LinkedHashMap<>(extras.layers);
         more.put(name, List.copyOf(values));
-        return with(new Extras(extras.columns, more, extras.tagLayer, extras.confidences, extras.language));
+        return with(new Extras(
+                extras.columns, more, extras.tagLayer, extras.confidences, extras.language, extras.multiwords));
     }
 
     /**
@@ -130,7 +139,42 @@ public final class Sentence {
             requireOnePerWord(column.size(), "column values");
         }
         List<List<String>> copies = columns.stream().map(List::copyOf).toList();
-        return with(new Extras(copies, extras.layers, extras.tagLayer, extras.confidences, extras.language));
+        return with(new Extras(
+                copies, extras.layers, extras.tagLayer, extras.confidences, extras.language, extras.multiwords));
+    }
+
+    /** Returns this sentence with runs of its words marked as written in one token. They are in order and apart. */
+    public Sentence withMultiwords(List<Multiword> multiwords) {
+        int free = 0;
+        for (Multiword token : multiwords) {
+            if (token.start() < free || token.end() > words.length) {
+                throw new IllegalArgumentException(
+                        token + " overlaps another, or runs past " + words.length + " words");
+            }
+            free = token.end();
+        }
+        return with(new Extras(
+                extras.columns,
+                extras.layers,
+                extras.tagLayer,
+                extras.confidences,
+                extras.language,
+                List.copyOf(multiwords)));
+    }
+
+    /** Returns this sentence less a layer. If that is the {@link #tagLayer()}, it is left untagged. */
+    public Sentence withoutLayer(String name) {
+        if (name.equals(extras.tagLayer)) {
+            return new Sentence(
+                    words,
+                    null,
+                    offsets,
+                    new Extras(extras.columns, extras.layers, null, null, extras.language, extras.multiwords));
+        }
+        Map<String, List<String>> fewer = new LinkedHashMap<>(extras.layers);
+        fewer.remove(name);
+        return with(new Extras(
+                extras.columns, fewer, extras.tagLayer, extras.confidences, extras.language, extras.multiwords));
     }
 
     private Sentence with(Extras changed) {
@@ -152,7 +196,7 @@ public final class Sentence {
                 : null;
         Sentence shorter = of(select(words(), kept))
                 .withTags(select(tags(), kept))
-                .with(new Extras(columns, layers, extras.tagLayer, confidences, extras.language));
+                .with(new Extras(columns, layers, extras.tagLayer, confidences, extras.language, List.of()));
         return offsets == null
                 ? shorter
                 : shorter.withOffsets(IntStream.of(kept)
@@ -298,6 +342,11 @@ public final class Sentence {
         return extras.columns;
     }
 
+    /** Returns the tokens that stand for several words, in order; usually there are none. */
+    public List<Multiword> multiwords() {
+        return extras.multiwords;
+    }
+
     private void requireOnePerWord(int count, String what) {
         if (count != words.length) {
             throw new IllegalArgumentException(count + " " + what + " for " + words.length + " words");
@@ -318,7 +367,8 @@ public final class Sentence {
                 && Arrays.equals(tags, that.tags)
                 && Arrays.equals(offsets, that.offsets)
                 && extras.layers.equals(that.extras.layers)
-                && extras.columns.equals(that.extras.columns);
+                && extras.columns.equals(that.extras.columns)
+                && extras.multiwords.equals(that.extras.multiwords);
     }
 
     @Override

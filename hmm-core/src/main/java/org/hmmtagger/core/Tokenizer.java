@@ -6,7 +6,8 @@ import java.util.List;
 public interface Tokenizer {
     /**
      * Returns the sentences of a text, untagged, with offsets into it. Each word is the substring at its offsets, every
-     * visible character is in exactly one word, and a blank line always ends a sentence.
+     * visible character is in exactly one word, and a blank line always ends a sentence. Only the words of a {@link
+     * Multiword} may be spelled otherwise.
      */
     List<Sentence> tokenize(String text);
 }

@@ -66,6 +66,12 @@ public final class Entry {
         return original == null ? null : original.text();
     }
 
+    /** Tells whether {@link #text()} stands in the input, and was not put together from tokens and their spacing. */
+    public boolean quotesText() {
+        Original original = parsed.original();
+        return original != null && original.quotesText();
+    }
+
     /** Tells whether the input marks the start of a paragraph or document here. */
     public boolean startsParagraph() {
         Original original = parsed.original();

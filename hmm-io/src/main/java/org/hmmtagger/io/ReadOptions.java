@@ -119,7 +119,7 @@ public final class ReadOptions {
     /**
      * Returns these options with CoNLL-U's lemma, upos, xpos and feats read as layers of the sentence, and with the layer of
      * the tags named. In FEATS, {@code _} is a value. Elsewhere it becomes {@code Sentence.NO_TAG}, and a column that has
-     * nothing else in a sentence gives no layer.
+     * nothing else in a sentence gives no layer. Range lines become its {@code multiwords()}.
      */
     public ReadOptions withLayers() {
         Settings.Draft draft = settings.draft();

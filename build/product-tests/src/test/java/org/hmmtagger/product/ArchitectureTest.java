@@ -31,7 +31,7 @@ class ArchitectureTest {
             List.of("core"),
             List.of("decode", "io", "smoothing"),
             List.of("train"),
-            List.of("crf", "documents", "eval", "neural", "rules", "text"),
+            List.of("crf", "documents", "eval", "neural", "rules", "text", "treebank"),
             List.of("pipeline", "report"),
             List.of("models"),
             List.of("pretrained"),
@@ -87,7 +87,7 @@ class ArchitectureTest {
     void taggingAndLoadingStayClearOfEclipseCollections() {
         noClasses()
                 .that()
-                .resideInAnyPackage(Stream.of("core", "decode", "io", "text", "pipeline", "app.tag")
+                .resideInAnyPackage(Stream.of("core", "decode", "io", "text", "treebank", "pipeline", "app.tag")
                         .map(ArchitectureTest::packagesOf)
                         .toArray(String[]::new))
                 .should()

@@ -32,7 +32,7 @@ import org.hmmtagger.io.Models;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.io.TagMap;
-import org.hmmtagger.pretrained.TextTagger;
+import org.hmmtagger.pipeline.Pipeline;
 import org.hmmtagger.report.internal.corpus.EvalJson;
 import org.hmmtagger.report.internal.corpus.EvalPage;
 import org.hmmtagger.report.internal.corpus.EvalTables;
@@ -172,7 +172,8 @@ public final class EvalCommand implements Callable<Integer> {
             names.set(0, names.get(0) + " with rules");
             ruleScores.watch(models.get(0).tagger());
         }
-        ReadOptions options = goldOptions(TagColumn.of(models.get(0)));
+        ReadOptions plain = goldOptions(TagColumn.of(models.get(0)));
+        ReadOptions options = models.stream().anyMatch(EvalCommand::isWhole) ? plain.withLayers() : plain;
         List<Sentence> training = baselineFiles.isEmpty()
                 ? null
                 : new InputOptions().readAll(baselineFiles, corpus.map.applyTo(options, console), console);
@@ -192,10 +193,18 @@ public final class EvalCommand implements Callable<Integer> {
 
     private Contestant contestant(String name, Model model, @Nullable List<Sentence> training) throws IOException {
         Contestant contestant = Contestant.of(name, model.tagger());
+        Pipeline pipeline = Pipeline.of(model);
+        if (isWhole(model) && pipeline.layers().size() > 1) {
+            contestant = contestant.withLayers(pipeline.layers(), pipeline.newAnnotator()::tag);
+        }
         TagMap map = mapFor(name, model.tagger());
         contestant = map == null ? contestant : contestant.withTagMapping(map::apply);
         contestant = training == null ? contestant : contestant.withBaselineFrom(training);
-        return raw ? contestant.withTokenizer(TextTagger.of(model).tokenizer()) : contestant;
+        return raw ? contestant.withTokenizer(pipeline.tokenizer()) : contestant;
+    }
+
+    private static boolean isWhole(Model model) {
+        return model.parts().values().stream().anyMatch(part -> !(part instanceof Tagger));
     }
 
     private void warn(Result result) {

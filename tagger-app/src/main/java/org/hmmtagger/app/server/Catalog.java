@@ -16,7 +16,10 @@ final class Catalog {
     private final Function<String, Model> loader;
     private final Map<String, Model> models = new ConcurrentHashMap<>();
     private final Map<String, Choice> choices = new ConcurrentHashMap<>();
+    private final Map<Narrowing, Choice> narrowed = new ConcurrentHashMap<>();
     private final @Nullable Choice automatic;
+
+    private record Narrowing(Choice all, List<String> layers) {}
 
     /** A pipeline with and without confidences. It has no name if each sentence goes to the model of its language. */
     record Choice(@Nullable String name, Pipeline plain, Pipeline confident) {
@@ -49,6 +52,24 @@ final class Catalog {
     }
 
     Choice chosenBy(Fields request) {
+        Choice all = named(request);
+        if (!request.has("layers")) {
+            return all;
+        }
+        List<String> asked = request.words("layers");
+        if (asked.isEmpty()) {
+            throw new Refusal(400, "layers must name at least one layer");
+        }
+        // The library's own order and spelling keep the number of keys small.
+        List<String> layers = all.plain.withLayers(asked).layers();
+        return narrowed.computeIfAbsent(new Narrowing(all, layers), key -> {
+            Pipeline plain = all.plain.withLayers(layers);
+            return new Choice(
+                    all.name, plain, layers.contains(all.plain.layers().get(0)) ? plain.withConfidence() : plain);
+        });
+    }
+
+    private Choice named(Fields request) {
         if (automatic != null && !request.has("model")) {
             return automatic;
         }

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import org.hmmtagger.core.Multiword;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Token;
 import org.hmmtagger.io.CorpusWriter;
@@ -38,13 +39,20 @@ final class TagRoute {
             for (int s = 0; s < document.sentences().size(); s++) {
                 Sentence tagged = tag(choice.confident(), document, s, deadline);
                 List<Json.Members> tokens = tagged.tokens().stream()
-                        .map(token -> token(token, tagged.hasOffsets()))
+                        .map(token -> token(token, tagged))
                         .toList();
                 if (details) {
                     addDetails(tokens, choice.plain(), tagged, document.held(s), deadline);
                 }
                 wordsByModel.merge(choice.nameFor(tagged), tagged.size(), Integer::sum);
                 Json.Members sentence = Json.object("tokens", tokens);
+                if (!tagged.multiwords().isEmpty()) {
+                    sentence.put(
+                            "multiwords",
+                            tagged.multiwords().stream()
+                                    .map(TagRoute::multiword)
+                                    .toList());
+                }
                 sentences.add(choice.name() == null ? sentence.with("model", choice.nameFor(tagged)) : sentence);
             }
             results.add(Json.object("sentences", sentences));
@@ -88,10 +96,10 @@ final class TagRoute {
 
     private static List<Document> documents(Fields request, Pipeline pipeline, int mostWords, Deadline deadline) {
         List<Fields> items = request.has("batch")
-                ? request.only("batch", "model", "details").list("batch").stream()
+                ? request.only("batch", "model", "details", "layers").list("batch").stream()
                         .map(item -> Fields.of(item, "each item of a batch").only("text", "tokens", "hold"))
                         .toList()
-                : List.of(request.only("text", "tokens", "batch", "model", "hold", "details"));
+                : List.of(request.only("text", "tokens", "batch", "model", "hold", "details", "layers"));
         List<Document> documents = new ArrayList<>();
         int words = 0;
         for (Fields item : items) {
@@ -111,10 +119,27 @@ final class TagRoute {
                 annotator -> annotator.tag(document.sentences().get(index), document.held(index)));
     }
 
-    private static Json.Members token(Token token, boolean hasOffsets) {
-        Json.Members members = Json.object("word", token.text(), "tag", token.tag());
-        return (hasOffsets ? members.with("start", token.start()).with("end", token.end()) : members)
-                .with("confidence", token.confidence());
+    private static Json.Members token(Token token, Sentence sentence) {
+        Json.Members members = Json.object("word", token.text());
+        if (sentence.isTagged()) {
+            members.put("tag", token.tag());
+        }
+        if (sentence.hasOffsets()) {
+            members.with("start", token.start()).with("end", token.end());
+        }
+        if (sentence.hasConfidences()) {
+            members.put("confidence", token.confidence());
+        }
+        if (sentence.hasOtherLayers()) {
+            Json.Members layers = Json.object();
+            sentence.layerNames().forEach(layer -> layers.put(layer, token.layer(layer)));
+            members.put("layers", layers);
+        }
+        return members;
+    }
+
+    private static Json.Members multiword(Multiword token) {
+        return Json.object("text", token.text(), "start", token.start(), "end", token.end());
     }
 
     private static void addDetails(

@@ -112,6 +112,13 @@ public final class TagCommand implements Callable<Integer> {
             description = "Also run this stage of a plug-in, which adds layers.")
     List<String> stages = new ArrayList<>();
 
+    @Option(
+            names = "--layers",
+            paramLabel = "LAYER",
+            split = ",",
+            description = "Give only these of the model's layers, such as upos,lemma. The default is all.")
+    List<String> layers = new ArrayList<>();
+
     TagCommand(Console console) {
         this.console = console;
     }
@@ -184,7 +191,7 @@ public final class TagCommand implements Callable<Integer> {
         } catch (IllegalArgumentException e) {
             throw UsageException.of(e);
         }
-        return pipeline;
+        return layers.isEmpty() ? pipeline : pipeline.withLayers(layers);
     }
 
     /** Says what the map does to each model as it is loaded. */
@@ -204,7 +211,7 @@ public final class TagCommand implements Callable<Integer> {
         return new Batch.Writers() {
             @Override
             public CorpusWriter writerFor(Format read, Format suited) {
-                if (outputFormat == null && suited != Batch.formatFor(read)) {
+                if (outputFormat == null && suited == Format.COLUMNS && suited != Batch.formatFor(read)) {
                     console.accept(dictionary + " has words with spaces, so the output is " + suited
                             + "; --to chooses another format");
                 }

@@ -39,6 +39,7 @@ import picocli.CommandLine.Parameters;
         footer = {
             "%nExamples:",
             "  tagger train train.conllu -o my.model",
+            "  tagger train train.conllu --pipeline -o full.model",
             "  tagger train train.conllu --tags xpos --method crf --dev dev.conllu -o crf.model"
         })
 public final class TrainCommand implements Callable<Integer> {
@@ -82,6 +83,12 @@ public final class TrainCommand implements Callable<Integer> {
             names = "--unsupervised",
             description = "Induce tags from the words alone, by the method that needs no tags.")
     boolean unsupervised;
+
+    @Option(
+            names = "--pipeline",
+            description = "Also learn all else that a treebank has: sentence and word boundaries, multiword tokens, the"
+                    + " other tags, features and lemmas.")
+    boolean pipeline;
 
     @Mixin
     final MethodOptions method = new MethodOptions();
@@ -133,6 +140,7 @@ public final class TrainCommand implements Callable<Integer> {
     private Model train(Trainer trainer, Training training) throws IOException {
         ReadOptions options =
                 map.applyTo(ModelTrainer.readOptions(trainer), console).withTagColumn(TagColumn.parse(tagColumn));
+        options = pipeline ? options.withLayers() : options;
         List<Sentence> heldOut = dev.isEmpty() ? List.of() : input.readAll(dev, options, console);
         if (heldOut.isEmpty() && !dev.isEmpty()) {
             throw new BadInputException(String.join(", ", dev) + ": the development corpus is empty");
@@ -140,8 +148,10 @@ public final class TrainCommand implements Callable<Integer> {
         try (ProgressBars progress = new ProgressBars(console);
                 CorpusReader reader =
                         input.open(files, options.withProgress(progress.reading("reading", files)), console)) {
+            ModelTrainer plain =
+                    ModelTrainer.of(trainer, training.withDev(heldOut).withProgress(progress));
             Model model = segmenter
-                    .addTo(ModelTrainer.of(trainer, training.withDev(heldOut).withProgress(progress)))
+                    .addTo(pipeline ? plain.withPipeline() : plain)
                     .train(reader, files.isEmpty() ? "standard input" : String.join(", ", files));
             if (trainer.needsTags() && !heldOut.isEmpty()) {
                 double accuracy =

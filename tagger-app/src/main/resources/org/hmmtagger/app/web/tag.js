@@ -72,7 +72,16 @@ function wordChip(word, place) {
     html('span', {class: 'form'}, word.word),
     html('span', {class: 'label'}, word.tag),
     html('span', {class: 'meaning'}, withoutExamples(meaning(word.tag, place))),
+    ...otherLayers(word, place),
     html('span', {class: 'confidence'}, word.held ? 'held' : `${percent(word.confidence)}${doubtful ? ' ?' : ''}`));
+}
+
+// The first layer is the tag itself.
+function otherLayers(word, place) {
+  const token = reply.sentences[place.sentence].multiwords?.find(({start, end}) => start <= place.token && place.token < end);
+  return [...Object.entries(word.layers ?? {}).slice(1), ...(token ? [['part of', token.text]] : [])]
+    .filter(([, value]) => value !== '_')
+    .map(([name, value]) => html('span', {class: 'layer'}, `${name}: ${value.replaceAll('|', ' ')}`));
 }
 
 const modelAt = place => reply.sentences[place.sentence].model ?? reply.model;

@@ -2,10 +2,14 @@ package org.hmmtagger.eval;
 
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.eclipse.collections.api.list.primitive.MutableDoubleList;
 import org.eclipse.collections.impl.list.mutable.primitive.DoubleArrayList;
 import org.hmmtagger.core.Sentence;
@@ -16,6 +20,8 @@ public final class Result {
     private final Evaluation evaluation = new Evaluation();
     private final MutableDoubleList folds = new DoubleArrayList();
     private final @Nullable RawEvaluation raw;
+    private final Tally layers = new Tally();
+    private final Set<String> goldLayers = new HashSet<>();
     private Contestant contestant;
     private UnaryOperator<Sentence> tagging;
     private @Nullable UnaryOperator<Sentence> guessing;
@@ -26,7 +32,7 @@ public final class Result {
         contestant = first;
         tagging = first.tagging();
         guessing = first.guessing();
-        raw = first.tokenizer == null ? null : new RawEvaluation(first.tokenizer, tagging);
+        raw = first.tokenizer == null ? null : new RawEvaluation(first.tokenizer, tagging, first.layers);
     }
 
     /** Scores the sentences that follow with this tagger. */
@@ -41,6 +47,15 @@ public final class Result {
         Sentence words = Gold.question(gold);
         Sentence predicted = tagging.apply(words);
         evaluation.add(gold, predicted, contestant.tagger::knows);
+        for (String layer : contestant.layers) {
+            long right = IntStream.range(0, gold.size())
+                    .filter(i -> LayerMatch.isRight(layer, gold, i, predicted, i))
+                    .count();
+            layers.add(layer, right, gold.size(), gold.size());
+            if (LayerMatch.isFilled(layer, gold)) {
+                goldLayers.add(layer);
+            }
+        }
         if (guessing != null) {
             int right = Gold.countRight(gold, guessing.apply(words));
             baseline = new Share(baseline.count() + right, baseline.total() + Gold.scored(gold));
@@ -80,6 +95,31 @@ public final class Result {
     /** Returns the scores from running text, or null if the contestant has no tokenizer. */
     public @Nullable RawEvaluation raw() {
         return raw;
+    }
+
+    /**
+     * Returns the accuracy on the gold words of each of the contestant's layers, by the CoNLL 2018 shared task: only
+     * universal features count, and any lemma is right where the gold word has none. It is of no words for a layer that
+     * the corpus lacks.
+     */
+    public Map<String, Share> layers() {
+        Map<String, Share> shares = new LinkedHashMap<>();
+        inGold(layers.byKind()).forEach((layer, score) -> shares.put(layer, new Share(score.correct(), score.gold())));
+        return Collections.unmodifiableMap(shares);
+    }
+
+    /** Returns the scores of those layers from running text; none if the contestant has no tokenizer. */
+    public Map<String, Score> rawLayers() {
+        return raw == null ? Map.of() : Collections.unmodifiableMap(inGold(raw.layers()));
+    }
+
+    private Map<String, Score> inGold(Map<String, Score> scores) {
+        Map<String, Score> kept = new LinkedHashMap<>();
+        for (String layer : contestant.layers) {
+            kept.put(
+                    layer, goldLayers.contains(layer) ? Objects.requireNonNull(scores.get(layer)) : new Score(0, 0, 0));
+        }
+        return kept;
     }
 
     /** Returns the accuracy in each round of cross-validation; none outside it. */

@@ -40,7 +40,7 @@ public final class Annotator {
         Workspace(Route route, boolean posterior) {
             this.route = route;
             tagger = route.tagger().newSession();
-            for (Stage stage : route.stages()) {
+            for (Stage stage : route.plan().stages()) {
                 stages.add(stage.newSession());
             }
             spans = posterior && route.tagger().keepsSpansValid()
@@ -166,14 +166,19 @@ public final class Annotator {
 
     private Sentence annotated(Sentence words, int[] ids, @Nullable Marginals marginals, Workspace work) {
         Route route = work.route;
-        Sentence sentence = words.withTags(route.tagger().tagSet(), ids).withTagLayer(route.tagLayer());
+        Sentence sentence = words.withTags(route.tagger().tagSet(), ids)
+                .withTagLayer(route.plan().tagLayer());
         if (route.language() != null) {
             sentence = sentence.withLanguage(route.language());
         }
         for (int i = 0; i < work.stages.size(); i++) {
-            sentence = checked(route.stages().get(i), words, work.stages.get(i).apply(sentence));
+            sentence = checked(
+                    route.plan().stages().get(i), words, work.stages.get(i).apply(sentence));
         }
-        if (options.tagMap != null) {
+        if (!options.layers.isEmpty()) {
+            sentence = route.plan().trimmed(sentence);
+        }
+        if (options.tagMap != null && sentence.isTagged()) {
             sentence = options.tagMap.apply(sentence);
         }
         if (marginals == null || !options.confidence) {
@@ -187,9 +192,11 @@ public final class Annotator {
     }
 
     private static Sentence checked(Stage stage, Sentence words, Sentence result) {
-        if (result.size() != words.size()
-                || !result.isTagged()
-                || !result.layerNames().containsAll(stage.gives())) {
+        boolean fits = result.size() == words.size() && result.isTagged();
+        for (String layer : stage.gives()) {
+            fits &= result.hasLayer(layer);
+        }
+        if (!fits) {
             throw new BadInputException("the stage '" + stage.name() + "' must keep the words and their tags, and add "
                     + new TreeSet<>(stage.gives()));
         }

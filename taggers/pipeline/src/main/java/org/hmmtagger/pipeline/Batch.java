@@ -56,7 +56,8 @@ public final class Batch {
         /**
          * Returns the writer.
          *
-         * @param suited {@link #formatFor} the format that was read, or columns if a dictionary makes words with spaces
+         * @param suited {@link #formatFor} the format that was read, or columns if a dictionary makes words with spaces, or
+         *     CoNLL-U in place of slash if the model has stages or a tokenizer of its own
          */
         CorpusWriter writerFor(Format read, Format suited);
     }
@@ -104,12 +105,19 @@ public final class Batch {
             if (writer == null) {
                 boolean spaced = (first.format() == Format.TEXT || first.format() == Format.MARKUP)
                         && pipeline.router().routeFor(first.sentence()).hasSpacedWords();
-                writer = writers.writerFor(first.format(), spaced ? Format.COLUMNS : formatFor(first.format()));
+                Format suited = spaced ? Format.COLUMNS : formatFor(first.format());
+                writer = writers.writerFor(first.format(), isWhole(first.format()) ? Format.CONLLU : suited);
             }
             for (int i = 0; hasWords && i < group.size(); i++) {
                 language.add(group.get(i).sentence());
             }
             return group;
+        }
+
+        private boolean isWhole(Format read) {
+            return read != Format.SLASH
+                    && formatFor(read) == Format.SLASH
+                    && pipeline.router().isWhole();
         }
 
         @Override

@@ -36,8 +36,10 @@ public final class ModelTrainer {
     private final Trainer trainer;
     private final Training training;
     private final @Nullable Trainer segmenter;
+    private final boolean whole;
 
-    private ModelTrainer(Trainer trainer, Training training, @Nullable Trainer segmenter) {
+    private ModelTrainer(Trainer trainer, Training training, @Nullable Trainer segmenter, boolean whole) {
+        this.whole = whole;
         this.trainer = trainer;
         this.training = training;
         this.segmenter = segmenter;
@@ -56,7 +58,7 @@ public final class ModelTrainer {
                         + (known.isEmpty() ? ", which has none" : "; it has " + String.join(", ", known)));
             }
         }
-        return new ModelTrainer(trainer, training, null);
+        return new ModelTrainer(trainer, training, null, false);
     }
 
     /** Returns this trainer also learning to cut unspaced text into the corpus's words, by a method. */
@@ -65,7 +67,20 @@ public final class ModelTrainer {
             throw new IllegalArgumentException(
                     "the method " + segmenter.method() + " induces its tags, so it cannot learn to segment");
         }
-        return new ModelTrainer(trainer, training, segmenter);
+        return new ModelTrainer(trainer, training, segmenter, whole);
+    }
+
+    /**
+     * Returns this trainer also learning whatever else a treebank has: where sentences and tokens end, multiword tokens,
+     * the other tags, features and lemmas. The listener hears what was left out. The corpus must be read {@link
+     * ReadOptions#withLayers}, and the artifact {@code tagger-treebank} must be present.
+     */
+    public ModelTrainer withPipeline() {
+        if (!trainer.needsTags()) {
+            throw new IllegalArgumentException(
+                    "the method " + trainer.method() + " induces its tags, so a pipeline cannot be built on it");
+        }
+        return new ModelTrainer(trainer, training, segmenter, true);
     }
 
     /** Returns how to read a corpus for this method: with tags, or as any text if the method induces its own. */
@@ -83,14 +98,16 @@ public final class ModelTrainer {
      * @throws IllegalArgumentException if a setting has a bad value
      */
     public Model train(CorpusReader reader, String name) throws IOException {
-        if (training.lexicon() != null && !trainer.usesLexicon()) {
+        if (training.lexicon() != null && !trainer.usesLexicon() && !whole) {
             if (segmenter == null || !segmenter.usesLexicon()) {
                 throw new IllegalArgumentException("the method " + trainer.method() + " has no use for a lexicon");
             }
             training.progress()
                     .message("only the segmenter uses the lexicon; the method " + trainer.method() + " does not");
         }
-        TrainingCorpus corpus = new TrainingCorpus(reader, name, trainer.needsTags(), segmenter != null);
+        Treebank treebank = whole ? new Treebank() : null;
+        TrainingCorpus corpus = new TrainingCorpus(
+                reader, name, trainer.needsTags(), segmenter != null, treebank == null ? entry -> {} : treebank);
         List<Sentence> dev = trainer.needsTags() ? TaggedCorpus.taggedWords(training.dev()) : training.dev();
         Model model = Model.of(trainer.train(corpus, training.withDev(dev)));
         if (segmenter != null) {
@@ -111,6 +128,6 @@ public final class ModelTrainer {
         for (Map.Entry<String, String> fact : facts.entrySet()) {
             model = fact.getValue().isEmpty() ? model : model.withFact(fact.getKey(), fact.getValue());
         }
-        return model;
+        return treebank == null ? model : treebank.addTo(model, training);
     }
 }

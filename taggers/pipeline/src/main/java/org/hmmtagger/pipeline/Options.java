@@ -24,6 +24,9 @@ final class Options {
     double rulesThreshold;
     List<Stage> stages = List.of();
 
+    /** Empty for all. */
+    List<String> layers = List.of();
+
     @Nullable
     TagMap tagMap;
 
@@ -41,6 +44,7 @@ final class Options {
         copy.rules = rules;
         copy.rulesThreshold = rulesThreshold;
         copy.stages = stages;
+        copy.layers = layers;
         copy.tagMap = tagMap;
         copy.confidence = confidence;
         copy.posterior = posterior;

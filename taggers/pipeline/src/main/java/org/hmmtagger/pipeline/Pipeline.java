@@ -128,6 +128,20 @@ public final class Pipeline {
         return new Pipeline(models, changed);
     }
 
+    /**
+     * Returns this pipeline giving only some {@link #layers}, and running only the stages that those need. Without the
+     * tagger's layer, the tags of the results are upos or xpos if one is asked for, and otherwise they have none. A layer
+     * that the model lacks is a {@link org.hmmtagger.core.BadInputException} at first use, which lists those that it has.
+     */
+    public Pipeline withLayers(List<String> layers) {
+        if (layers.isEmpty()) {
+            throw new IllegalArgumentException("at least one layer must be asked for");
+        }
+        Options changed = options.copy();
+        changed.layers = List.copyOf(layers);
+        return new Pipeline(models, changed);
+    }
+
     /** Returns this pipeline with its tags renamed last of all. Dictionaries, rules and held tags use the model's own. */
     public Pipeline withTagMap(TagMap map) {
         Options changed = options.copy();
@@ -224,6 +238,11 @@ public final class Pipeline {
     /** Returns the tagger that a sentence goes to, under any rules and dictionary. */
     public Tagger taggerFor(Sentence sentence) {
         return router.routeFor(sentence).tagger();
+    }
+
+    /** Returns the names of the layers that it gives, any of its tagger first; if it goes by language, for English. */
+    public List<String> layers() {
+        return router.routeFor(Sentence.of()).plan().layers();
     }
 
     /** Returns the column that its tags belong in. */

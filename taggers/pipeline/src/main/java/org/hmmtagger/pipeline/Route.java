@@ -2,13 +2,13 @@ package org.hmmtagger.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.TreeSet;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Part;
 import org.hmmtagger.core.Stage;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.core.internal.MultiwordFinder;
 import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.text.ChineseTokenizer;
 import org.hmmtagger.text.EnglishTokenizer;
@@ -19,7 +19,6 @@ import org.jspecify.annotations.Nullable;
  * A model made ready under a pipeline's options.
  *
  * @param language that of the model, or null if it names none
- * @param stages in the order they run
  * @param hasSpacedWords whether the dictionary makes words with spaces in them
  */
 record Route(
@@ -27,12 +26,10 @@ record Route(
         @Nullable String language,
         Tokenizer tokenizer,
         Tagger tagger,
-        String tagLayer,
-        List<Stage> stages,
+        LayerPlan plan,
         boolean hasSpacedWords) {
     static Route of(Model model, @Nullable String language, Options options) {
-        Tagger segmenter = model.segmenter();
-        Tokenizer tokenizer = segmenter == null ? new EnglishTokenizer() : new ChineseTokenizer(segmenter);
+        Tokenizer tokenizer = tokenizerOf(model);
         Tagger tagger =
                 options.rules == null ? model.tagger() : options.rules.over(model.tagger(), options.rulesThreshold);
         boolean hasSpacedWords = false;
@@ -46,31 +43,36 @@ record Route(
         for (Part part : model.parts().values()) {
             if (part instanceof Stage stage) {
                 stages.add(stage);
+            } else if (part instanceof MultiwordFinder finder) {
+                tokenizer = new WordTokenizer(tokenizer, finder);
             }
         }
         stages.addAll(options.stages);
-        String tagLayer = TagColumn.of(model).layer();
-        return new Route(model, language, tokenizer, tagger, tagLayer, ordered(stages, tagLayer), hasSpacedWords);
+        LayerPlan plan = LayerPlan.of(TagColumn.of(model).layer(), stages, options.layers);
+        if (options.confidence && !plan.layers().contains(plan.tagLayer())) {
+            throw new BadInputException(
+                    "confidences are those of the layer " + plan.tagLayer() + ", which was not asked for");
+        }
+        return new Route(model, language, tokenizer, tagger, plan, hasSpacedWords);
     }
 
-    /** Keeps the order given, except that a stage waits for the layers that it needs. */
-    private static List<Stage> ordered(List<Stage> waiting, String tagLayer) {
-        List<String> layers = new ArrayList<>(List.of(tagLayer));
-        List<Stage> ordered = new ArrayList<>();
-        while (!waiting.isEmpty()) {
-            int next = 0;
-            while (next < waiting.size()
-                    && !layers.containsAll(waiting.get(next).needs())) {
-                next++;
+    private static Tokenizer tokenizerOf(Model model) {
+        for (Part part : model.parts().values()) {
+            if (part instanceof Tokenizer own) {
+                return own;
             }
-            if (next == waiting.size()) {
-                Stage stuck = waiting.get(0);
-                throw new BadInputException("the stage '" + stuck.name() + "' needs the layers "
-                        + new TreeSet<>(stuck.needs()) + ", but the model and the other stages give " + layers);
-            }
-            layers.addAll(waiting.get(next).gives());
-            ordered.add(waiting.remove(next));
         }
-        return ordered;
+        Tagger segmenter = model.segmenter();
+        return segmenter == null ? new EnglishTokenizer() : new ChineseTokenizer(segmenter);
+    }
+
+    /** Tells whether the model itself gives more than words and tags, for which a line of word/TAG has no room. */
+    boolean isWhole() {
+        for (Part part : model.parts().values()) {
+            if (part instanceof Stage || part instanceof Tokenizer || part instanceof MultiwordFinder) {
+                return true;
+            }
+        }
+        return false;
     }
 }

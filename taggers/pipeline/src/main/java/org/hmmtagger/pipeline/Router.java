@@ -25,6 +25,10 @@ final class Router implements Tokenizer {
         return models.isByLanguage() ? this : route(false).tokenizer();
     }
 
+    boolean isWhole() {
+        return !models.isByLanguage() && route(false).isWhole();
+    }
+
     Route routeFor(Sentence sentence) {
         if (!models.isByLanguage()) {
             return route(false);

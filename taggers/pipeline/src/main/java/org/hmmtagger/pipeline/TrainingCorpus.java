@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.function.Consumer;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.internal.TagLimit;
@@ -18,6 +19,7 @@ final class TrainingCorpus implements Iterable<Sentence> {
     private final CorpusReader reader;
     private final boolean needsTags;
     private final boolean keepsWords;
+    private final Consumer<Entry> watcher;
     private final TagLimit limit = TagLimit.ofFile();
     private final List<Sentence> words = new ArrayList<>();
     private String tagColumn = "";
@@ -25,10 +27,12 @@ final class TrainingCorpus implements Iterable<Sentence> {
     private long sentences;
     private long tokens;
 
-    TrainingCorpus(CorpusReader reader, String name, boolean needsTags, boolean keepsWords) throws IOException {
+    TrainingCorpus(CorpusReader reader, String name, boolean needsTags, boolean keepsWords, Consumer<Entry> watcher)
+            throws IOException {
         this.reader = reader;
         this.needsTags = needsTags;
         this.keepsWords = keepsWords;
+        this.watcher = watcher;
         ahead = read();
         if (ahead == null) {
             throw new BadInputException(name + ": the corpus is empty");
@@ -87,6 +91,7 @@ final class TrainingCorpus implements Iterable<Sentence> {
             if (sentences == 0) {
                 tagColumn = entry.tagColumn();
             }
+            watcher.accept(entry);
             if (keepsWords) {
                 words.add(Sentence.of(entry.sentence().words()));
             }

@@ -2,6 +2,7 @@ package org.hmmtagger.spark;
 
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.spark.broadcast.Broadcast;
 import org.hmmtagger.pipeline.Pipeline;
@@ -41,6 +42,19 @@ final class SharedPipeline implements Serializable {
 
     SharedPipeline withRules(String text) {
         return with(pipeline -> pipeline.withRules(Rules.parse(text, "rules")), confidence);
+    }
+
+    SharedPipeline withLayers(String[] layers) {
+        return with(pipeline -> pipeline.withLayers(List.of(layers)), confidence);
+    }
+
+    /** Returns the layers that results have a field for: none if there are only the tags. */
+    List<String> layers() {
+        if (model == null) {
+            return List.of();
+        }
+        List<String> layers = get().layers();
+        return layers.equals(List.of(get().tagColumn().layer())) ? List.of() : layers;
     }
 
     SharedPipeline withConfidence() {

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -91,6 +92,15 @@ public final class SparkTagger {
         return checked(recipe.withRules(rules.text()));
     }
 
+    /**
+     * Returns this tagger giving only some layers, as {@link Pipeline#withLayers} does. Tags that are not given are empty.
+     *
+     * @throws BadInputException listing the model's layers, if it lacks one
+     */
+    public SparkTagger withLayers(String... layers) {
+        return checked(recipe.withLayers(layers.clone()));
+    }
+
     /** A fault in a user's file shows on the driver, and not as the error of every row. */
     private SparkTagger checked(SharedPipeline changed) {
         changed.get().taggerFor(Sentence.of());
@@ -111,10 +121,13 @@ public final class SparkTagger {
      * Tags a column of strings as raw text. A string that is not valid UTF-8 is an error.
      *
      * @return {@code struct<tokens: array<struct<sentence, word, tag, start, end>>, error>}, with sentences counted from
-     *     0 and offsets in Java {@code char}s
+     *     0 and offsets in Java {@code char}s. If the model has several layers, a token has a field for each.
      */
     public Column text(Column text) {
         StructType token = recipe.hasConfidence() ? TOKEN.add("confidence", DoubleType, false) : TOKEN;
+        for (String layer : recipe.layers()) {
+            token = token.add(layer, StringType, false);
+        }
         StructType result =
                 new StructType().add("tokens", createArrayType(token, false)).add("error", StringType);
         return udf(new TagText(pipeline, codePoints), result)
@@ -124,11 +137,14 @@ public final class SparkTagger {
     /**
      * Tags a column of arrays of words, each a sentence.
      *
-     * @return {@code struct<tags: array<string>, error>}
+     * @return {@code struct<tags: array<string>, error>}, and an array for each layer if the model has several
      */
     public Column tokens(Column words) {
         StructType result = new StructType().add("tags", createArrayType(StringType, false));
         result = recipe.hasConfidence() ? result.add("confidences", createArrayType(DoubleType, false)) : result;
+        for (String layer : recipe.layers()) {
+            result = result.add(layer, createArrayType(StringType, false));
+        }
         return udf(new TagWords(pipeline), result.add("error", StringType))
                 .apply(words.cast(createArrayType(StringType)));
     }
@@ -152,17 +168,21 @@ public final class SparkTagger {
             List<Row> rows = new ArrayList<>();
             int chars = 0;
             int points = 0;
+            List<String> layers = pipeline.value().layers();
             for (int number = 0; number < sentences.size(); number++) {
                 Sentence sentence = sentences.get(number);
                 for (Token token : sentence.tokens()) {
-                    int start = codePoints ? points + text.codePointCount(chars, token.start()) : token.start();
-                    points = codePoints ? start + text.codePointCount(token.start(), token.end()) : token.end();
-                    chars = token.end();
-                    rows.add(
-                            sentence.hasConfidences()
-                                    ? RowFactory.create(
-                                            number, token.text(), token.tag(), start, points, token.confidence())
-                                    : RowFactory.create(number, token.text(), token.tag(), start, points));
+                    // The words of a multiword token can share their offsets, so the count goes from start to start.
+                    points = codePoints ? points + text.codePointCount(chars, token.start()) : token.start();
+                    chars = token.start();
+                    int end = codePoints ? points + text.codePointCount(chars, token.end()) : token.end();
+                    String tag = sentence.isTagged() ? token.tag() : Sentence.NO_TAG;
+                    List<Object> fields = new ArrayList<>(List.of(number, token.text(), tag, points, end));
+                    if (sentence.hasConfidences()) {
+                        fields.add(token.confidence());
+                    }
+                    layers.forEach(layer -> fields.add(token.layer(layer)));
+                    rows.add(RowFactory.create(fields.toArray()));
                 }
             }
             return rows;
@@ -174,22 +194,28 @@ public final class SparkTagger {
         public Row call(@Nullable Seq<String> words) {
             Pipeline ready = pipeline.value().get();
             boolean confident = pipeline.value().hasConfidence();
+            List<String> layers = pipeline.value().layers();
+            @Nullable Object[] fields = new Object[(confident ? 3 : 2) + layers.size()];
             try {
                 Sentence sentence =
                         Sentence.of(Cells.whole(words == null ? null : CollectionConverters.asJava(words), "word"));
                 Sentence tagged = ready.usingAnnotator(annotator -> annotator.tag(sentence));
-                Object[] tags = tagged.tags().toArray();
-                return confident
-                        ? RowFactory.create(
-                                tags,
-                                tagged.tokens().stream().map(Token::confidence).toArray(),
-                                null)
-                        : RowFactory.create(tags, null);
+                int next = 0;
+                fields[next++] = (tagged.isTagged()
+                                ? tagged.tags()
+                                : Collections.nCopies(tagged.size(), Sentence.NO_TAG))
+                        .toArray();
+                if (confident) {
+                    fields[next++] =
+                            tagged.tokens().stream().map(Token::confidence).toArray();
+                }
+                for (String layer : layers) {
+                    fields[next++] = tagged.layer(layer).toArray();
+                }
             } catch (BadInputException e) {
-                return confident
-                        ? RowFactory.create(null, null, e.getMessage())
-                        : RowFactory.create(null, e.getMessage());
+                fields[fields.length - 1] = e.getMessage();
             }
+            return RowFactory.create(fields);
         }
     }
 }

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Part;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Tokenizer;
 import org.hmmtagger.core.Vocabulary;
@@ -84,6 +85,9 @@ public final class UserDictionary {
 
     /** Returns a tokenizer that keeps this dictionary's words whole, and is otherwise like the given one. */
     public Tokenizer applyTo(Tokenizer tokenizer) {
+        if (tokenizer instanceof Part) {
+            return new JoiningTokenizer(tokenizer, index);
+        }
         return tokenizer instanceof ChineseTokenizer chinese
                 ? chinese.with(index, soft)
                 : new MaskingTokenizer(tokenizer, index);

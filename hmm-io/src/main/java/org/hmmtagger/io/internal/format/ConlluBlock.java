@@ -1,7 +1,10 @@
 package org.hmmtagger.io.internal.format;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hmmtagger.core.Multiword;
+import org.hmmtagger.core.Sentence;
 
 /** The lines of one CoNLL-U sentence, each ending in a line feed, with ten tab-separated fields unless a comment. */
 record ConlluBlock(String lines) implements Original {
@@ -33,15 +36,45 @@ record ConlluBlock(String lines) implements Original {
         return i > start && lines.charAt(i) == '\t';
     }
 
+    /** Returns the sentence of these lines with their ranges. One that does not fit the words after it is passed over. */
+    Sentence withMultiwords(Sentence sentence) {
+        List<Multiword> tokens = new ArrayList<>();
+        int words = 0;
+        int covered = 0;
+        for (int start = 0; start < lines.length(); start = lines.indexOf('\n', start) + 1) {
+            if (isWord(start)) {
+                words++;
+            } else if (Strings.isDigit(lines.charAt(start))) {
+                String[] fields =
+                        lines.substring(start, lines.indexOf('\n', start)).split("\t", -1);
+                String[] ends = fields[0].split("-", -1);
+                int size = ends.length == 2 ? Strings.number(ends[1]) - Strings.number(ends[0]) + 1 : 0;
+                if (size > 1 && words >= covered && size <= sentence.size() - words && !fields[FORM].isBlank()) {
+                    covered = words + size;
+                    tokens.add(new Multiword(words, covered, fields[FORM].strip()));
+                }
+            }
+        }
+        return tokens.isEmpty() ? sentence : sentence.withMultiwords(tokens);
+    }
+
+    @Override
+    public boolean quotesText() {
+        return lines.lines().anyMatch(ConlluBlock::isTextComment);
+    }
+
+    private static boolean isTextComment(String line) {
+        String comment = line.startsWith("#") ? line.substring(1).strip() : "";
+        return comment.startsWith("text") && comment.substring(4).stripLeading().startsWith("=");
+    }
+
     @Override
     public String text() {
         StringBuilder text = new StringBuilder();
         int covered = 0;
         for (String line : lines.split("\n", -1)) {
-            String comment = line.startsWith("#") ? line.substring(1).strip() : "";
-            if (comment.startsWith("text")
-                    && comment.substring(4).stripLeading().startsWith("=")) {
-                return comment.substring(comment.indexOf('=') + 1).strip();
+            if (isTextComment(line)) {
+                return line.substring(line.indexOf('=') + 1).strip();
             }
             if (line.isEmpty() || line.startsWith("#")) {
                 continue;

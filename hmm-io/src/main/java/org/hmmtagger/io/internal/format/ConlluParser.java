@@ -97,7 +97,9 @@ final class ConlluParser extends Parser {
             ConlluBlock original = new ConlluBlock(new String(block, 0, length));
             Sentence sentence = takeSentence();
             return parsed(
-                    layers.isEmpty() ? sentence : withLayers(sentence), ConlluBlock.NAMES.get(tagField), original);
+                    layers.isEmpty() ? sentence : original.withMultiwords(withLayers(sentence)),
+                    ConlluBlock.NAMES.get(tagField),
+                    original);
         } else if (hasRows) {
             throw lines.error("the sentence has ranges or empty nodes, but no words");
         } else if (length > 0) {

@@ -3,6 +3,7 @@ package org.hmmtagger.io.internal.format;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.hmmtagger.core.Multiword;
 import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
@@ -172,6 +173,24 @@ final class ConlluPrinter implements Printer {
         }
     }
 
+    private static boolean touches(Sentence spacing, int word, boolean touchesFollowing) {
+        return word + 1 == spacing.size() ? touchesFollowing : Strings.touchesNext(spacing, word);
+    }
+
+    /** The spacing after a multiword token goes on its range line, and not on its words. */
+    private static void appendRange(Parsed source, Multiword token, boolean touches, StringBuilder out) {
+        if (!Strings.fitsCell(token.text())) {
+            throw source.cannotWrite(Format.CONLLU, "token", token.text());
+        }
+        out.append(token.start() + 1)
+                .append('-')
+                .append(token.end())
+                .append('\t')
+                .append(token.text());
+        out.append("\t_\t_\t_\t_\t_\t_\t_\t");
+        out.append(touches ? "SpaceAfter=No\n" : "_\n");
+    }
+
     private static void create(Parsed source, Values values, Scores scores, StringBuilder out) {
         Sentence tagged = values.sentence();
         Sentence spacing = source.spacing(tagged);
@@ -181,7 +200,14 @@ final class ConlluPrinter implements Printer {
         ConlluIds.appendNew(source, scores, out);
         Strings.appendText(out.append("# text = "), spacing).append('\n');
         Strings.appendRankComments(out, scores);
+        List<Multiword> multiwords = tagged.multiwords();
+        int ranges = 0;
+        int covered = 0;
         for (int i = 0; i < tagged.size(); i++) {
+            if (ranges < multiwords.size() && multiwords.get(ranges).start() == i) {
+                covered = multiwords.get(ranges).end();
+                appendRange(source, multiwords.get(ranges++), touches(spacing, covered - 1, touchesFollowing), out);
+            }
             if (!Strings.fitsCell(tagged.word(i))) {
                 throw source.cannotWrite(Format.CONLLU, "word", tagged.word(i));
             }
@@ -191,8 +217,7 @@ final class ConlluPrinter implements Printer {
                 out.append(column == null ? "_" : OpenTags.written(column.get(i)))
                         .append('\t');
             }
-            boolean touches = i + 1 == tagged.size() ? touchesFollowing : Strings.touchesNext(spacing, i);
-            String misc = touches ? "SpaceAfter=No" : "_";
+            String misc = i >= covered && touches(spacing, i, touchesFollowing) ? "SpaceAfter=No" : "_";
             if (scores.confidence() == null && values.misc().isEmpty()) {
                 out.append(misc);
             } else {

@@ -5,6 +5,7 @@ import static org.hmmtagger.io.internal.text.JsonText.appendString;
 import java.util.Collection;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Multiword;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Span;
 import org.hmmtagger.io.Records;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes an object a line. Offsets count from the start of the whole input. */
 final class JsonLinesPrinter implements Printer {
     private static final List<String> OWN_KEYS =
-            List.of("words", "tokens", "tags", "offsets", "spans", "confidence", "rank", "probability");
+            List.of("words", "tokens", "tags", "offsets", "multiwords", "spans", "confidence", "rank", "probability");
 
     private final boolean spans;
     private final Style style;
@@ -64,6 +65,9 @@ final class JsonLinesPrinter implements Printer {
             }
             out.append(']');
         }
+        if (!tagged.multiwords().isEmpty()) {
+            appendMultiwords(tagged.multiwords(), out);
+        }
         if (spans && tagged.isTagged()) {
             appendSpans(tagged, source.spacing(tagged), offsets, appendKey("spans", record, out.append(',')));
         }
@@ -112,6 +116,20 @@ final class JsonLinesPrinter implements Printer {
             style.notices().give(Notices.NO_TEXT, source.source() + warning, null);
         }
         return offsets;
+    }
+
+    private static void appendMultiwords(List<Multiword> multiwords, StringBuilder out) {
+        String separator = ",\"multiwords\":[";
+        for (Multiword token : multiwords) {
+            appendString(token.text(), out.append(separator).append("{\"text\":"));
+            out.append(",\"start\":")
+                    .append(token.start())
+                    .append(",\"end\":")
+                    .append(token.end())
+                    .append('}');
+            separator = ",";
+        }
+        out.append(']');
     }
 
     private static void appendSpans(Sentence tagged, Sentence spacing, long[] offsets, StringBuilder out) {

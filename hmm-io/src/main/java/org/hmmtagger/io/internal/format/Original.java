@@ -10,6 +10,10 @@ public interface Original {
         return null;
     }
 
+    default boolean quotesText() {
+        return text() != null;
+    }
+
     default boolean startsParagraph() {
         return false;
     }

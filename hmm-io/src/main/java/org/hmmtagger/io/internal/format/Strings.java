@@ -4,6 +4,7 @@ import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import org.hmmtagger.core.Multiword;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Scores;
 import org.hmmtagger.io.internal.text.Blanks;
@@ -131,9 +132,21 @@ final class Strings {
     }
 
     static StringBuilder appendText(StringBuilder out, Sentence sentence, int start, int end) {
+        int next = start;
+        for (Multiword token : sentence.multiwords()) {
+            if (token.start() >= start && token.end() <= end) {
+                appendWords(out, sentence, next, token.start(), end).append(token.text());
+                next = token.end();
+                out.append(next < end && !touchesNext(sentence, next - 1) ? " " : "");
+            }
+        }
+        return appendWords(out, sentence, next, end, end);
+    }
+
+    private static StringBuilder appendWords(StringBuilder out, Sentence sentence, int start, int end, int textEnd) {
         for (int i = start; i < end; i++) {
             out.append(sentence.word(i));
-            if (i + 1 < end && !touchesNext(sentence, i)) {
+            if (i + 1 < textEnd && !touchesNext(sentence, i)) {
                 out.append(' ');
             }
         }

@@ -52,6 +52,17 @@ public final class EvalJson {
             json.with("manyToOne", evaluation.manyToOne().fraction())
                     .with("oneToOne", evaluation.oneToOne().fraction());
         }
+        if (!result.layers().isEmpty()) {
+            Json.Members layers = Json.object();
+            result.layers().forEach((layer, share) -> layers.with(layer, share.fraction()));
+            json.with("layers", layers);
+        }
+        if (!result.rawLayers().isEmpty()) {
+            Json.Members layers = Json.object();
+            result.rawLayers()
+                    .forEach((layer, score) -> layers.with(layer, score.gold() == 0 ? Double.NaN : score.f1()));
+            json.with("rawLayers", layers);
+        }
         RawEvaluation raw = result.raw();
         if (raw != null) {
             putScore(json, "word", raw.words());

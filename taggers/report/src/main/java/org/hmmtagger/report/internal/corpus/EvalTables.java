@@ -44,12 +44,20 @@ public final class EvalTables {
         List<Table> tables = new ArrayList<>();
         for (Result result : results) {
             tables.add(summary(result));
+            if (!result.layers().isEmpty()) {
+                tables.add(layers(result));
+            }
             RawEvaluation raw = result.raw();
             if (raw != null) {
                 Map<String, Score> scores = new LinkedHashMap<>();
                 scores.put("words", raw.words());
                 scores.put("tagged words", raw.tags());
                 scores.put("sentences", raw.sentences());
+                result.rawLayers().forEach((layer, score) -> {
+                    if (score.gold() > 0) {
+                        scores.put(layer, score);
+                    }
+                });
                 tables.add(scores("From raw text", scores, Map.of(), scores.size()));
                 Table crossing = new Table("Words that are wrong however finely text is cut", "lrl");
                 addShare(
@@ -121,6 +129,18 @@ public final class EvalTables {
             List<String> folds = result.folds().stream().map(Figures::percent).toList();
             table.add("deviation of folds", percent(result.foldDeviation()), String.join(" ", folds));
         }
+        return table;
+    }
+
+    private static Table layers(Result result) {
+        Table table = new Table("Layers", "lrl");
+        result.layers().forEach((layer, share) -> {
+            if (share.total() == 0) {
+                table.add(layer, "-", "the corpus has none");
+            } else {
+                addShare(table, layer, share, "");
+            }
+        });
         return table;
     }
 
