@@ -180,8 +180,8 @@ class EvalCommandTest {
         String json = Run.of("eval", Shared.file("data/ewt/dev.conllu"), "--raw", "--json")
                 .ok();
         assertThat(number(json, "tokens")).isEqualTo(25_147);
-        assertThat(number(json, "wordF1")).isBetween(0.983, 0.999);
-        assertThat(number(json, "tagF1")).isBetween(0.93, number(json, "accuracy"));
+        assertThat(number(json, "wordF1")).isBetween(0.993, 0.999);
+        assertThat(number(json, "tagF1")).isBetween(0.9365, number(json, "accuracy"));
     }
 
     @Test
@@ -189,6 +189,6 @@ class EvalCommandTest {
         List<Sentence> corpus = CorpusReader.readAll(Shared.file("data/peoples-daily"), ReadOptions.tagged());
         Fold fold = Fold.interleaved(corpus, 9, 10);
         Evaluation evaluation = Evaluation.of(Methods.trainer("hmm").train(fold.training()), fold.test());
-        assertThat(evaluation.accuracy().fraction()).isGreaterThan(0.96);
+        assertThat(evaluation.accuracy().fraction()).isGreaterThan(0.9665);
     }
 }
