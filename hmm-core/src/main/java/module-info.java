@@ -27,6 +27,9 @@ module org.hmmtagger.core {
             org.hmmtagger.treebank;
     exports org.hmmtagger.core.internal.spans to
             org.hmmtagger.train;
+    exports org.hmmtagger.core.internal.threads to
+            org.hmmtagger.pipeline,
+            org.hmmtagger.train;
 
     uses org.hmmtagger.core.Stage;
     uses org.hmmtagger.core.internal.ModelProvider;

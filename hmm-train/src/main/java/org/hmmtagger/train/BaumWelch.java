@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
+import org.hmmtagger.core.internal.threads.ThreadCount;
 import org.hmmtagger.train.internal.em.Tables;
 import org.jspecify.annotations.Nullable;
 
@@ -78,7 +79,7 @@ public final class BaumWelch {
 
     /** Sets the number of threads of the E-step, which does not change the result. */
     public BaumWelch withThreads(int threads) {
-        require(threads >= 1, "threads must be at least 1, not " + threads);
+        ThreadCount.check(threads);
         return with(copy -> copy.threads = threads);
     }
 

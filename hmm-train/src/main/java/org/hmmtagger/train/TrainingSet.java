@@ -5,6 +5,7 @@ import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.HmmCounts;
+import org.hmmtagger.core.internal.threads.ThreadCount;
 import org.hmmtagger.train.internal.em.Block;
 import org.hmmtagger.train.internal.em.EStep;
 import org.hmmtagger.train.internal.em.Sequence;
@@ -60,9 +61,7 @@ public final class TrainingSet {
      * @throws BadInputException if the model makes a sequence impossible, naming it by its number from 1
      */
     public Expectation expect(Hmm model, int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
-        }
+        ThreadCount.check(threads);
         HmmCounts counts = new HmmCounts(model.states(), model.symbols());
         return new Expectation(counts, new EStep(model).addTo(counts, blocks, threads));
     }

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.threads.ThreadCount;
 import org.jspecify.annotations.Nullable;
 
 /** How to train, whatever the method. Immutable. A method ignores what it has no use for. */
@@ -63,9 +64,7 @@ public final class Training {
 
     /** Returns these options with a number of threads, at least 1. */
     public Training withThreads(int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
-        }
+        ThreadCount.check(threads);
         return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
     }
 

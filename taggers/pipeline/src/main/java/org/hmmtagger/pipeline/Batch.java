@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.BiConsumer;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.internal.threads.ThreadCount;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.CorpusWriter;
 import org.hmmtagger.io.Entry;
@@ -38,9 +39,7 @@ public final class Batch {
 
     /** Returns this batch with a number of threads, at least 1. */
     public Batch withThreads(int threads) {
-        if (threads < 1) {
-            throw new IllegalArgumentException("threads must be at least 1, not " + threads);
-        }
+        ThreadCount.check(threads);
         return new Batch(pipeline, threads, taggings);
     }
 
