@@ -9,6 +9,7 @@ module org.hmmtagger.core {
     exports org.hmmtagger.core;
     exports org.hmmtagger.core.lattice;
     exports org.hmmtagger.core.method;
+    exports org.hmmtagger.core.series;
     exports org.hmmtagger.core.internal to
             org.hmmtagger.app,
             org.hmmtagger.crf,
@@ -25,6 +26,8 @@ module org.hmmtagger.core {
             org.hmmtagger.text,
             org.hmmtagger.train,
             org.hmmtagger.treebank;
+    exports org.hmmtagger.core.internal.numeric to
+            org.hmmtagger.train;
     exports org.hmmtagger.core.internal.spans to
             org.hmmtagger.train;
     exports org.hmmtagger.core.internal.threads to
@@ -36,7 +39,12 @@ module org.hmmtagger.core {
     uses org.hmmtagger.core.method.Loader;
     uses org.hmmtagger.core.method.PartLoader;
     uses org.hmmtagger.core.method.Trainer;
+    uses org.hmmtagger.core.series.EmissionFamily;
 
+    provides org.hmmtagger.core.series.EmissionFamily with
+            org.hmmtagger.core.internal.emission.GaussianFamily,
+            org.hmmtagger.core.internal.emission.MixtureFamily,
+            org.hmmtagger.core.internal.emission.PoissonFamily;
     provides org.hmmtagger.core.method.PartLoader with
             org.hmmtagger.core.internal.LexiconLoader;
 }

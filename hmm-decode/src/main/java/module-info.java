@@ -7,6 +7,9 @@ module org.hmmtagger.decode {
     requires it.unimi.dsi.fastutil.core;
 
     exports org.hmmtagger.decode;
+    exports org.hmmtagger.decode.internal.chain to
+            org.hmmtagger.report,
+            org.hmmtagger.train;
     exports org.hmmtagger.decode.internal.induced to
             org.hmmtagger.train;
     exports org.hmmtagger.decode.internal.tagger to

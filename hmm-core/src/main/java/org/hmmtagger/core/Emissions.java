@@ -67,13 +67,17 @@ final class Emissions {
 
             @Override
             public void logScores(int position, double[] row) {
+                if (symbols[position] < 0) {
+                    Arrays.fill(row, 0, labels(), 0);
+                    return;
+                }
                 double[] logs = logsBySymbol()[symbols[position]];
                 System.arraycopy(logs, 0, row, 0, logs.length);
             }
 
             @Override
             public double weights(int position, double[] row) {
-                if (!atMostOne) {
+                if (!atMostOne || symbols[position] < 0) {
                     return DenseLattice.super.weights(position, row);
                 }
                 double[] weights = bySymbol[symbols[position]];

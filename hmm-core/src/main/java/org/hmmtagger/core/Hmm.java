@@ -13,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  * state, a state's transitions and its probability of ending sum to 1, and the model also says how long sequences are.
  */
 public final class Hmm {
+    /** The id of a symbol that was not observed. Every state emits it with weight 1. */
+    public static final int MISSING = Integer.MIN_VALUE;
+
     /** How far a row's sum may be from 1, which lets through figures rounded to seven places. */
     private static final double TOLERANCE = 1e-6;
 
@@ -84,6 +87,21 @@ public final class Hmm {
         return emissions.weight(state, symbol);
     }
 
+    /** Returns the probability of each symbol, given that of each state, such as a row of a forecast. */
+    public double[] symbolProbabilities(double[] stateProbabilities) {
+        if (stateProbabilities.length != states.size()) {
+            throw new IllegalArgumentException(
+                    stateProbabilities.length + " probabilities for " + states.size() + " states");
+        }
+        double[] sums = new double[symbols.size()];
+        for (int symbol = 0; symbol < sums.length; symbol++) {
+            for (int state = 0; state < states.size(); state++) {
+                sums[symbol] += stateProbabilities[state] * emission(state, symbol);
+            }
+        }
+        return sums;
+    }
+
     /** Tells whether the model has an end state. */
     public boolean hasEnd() {
         return end != null;
@@ -127,10 +145,10 @@ public final class Hmm {
         return lattice(encode(sequence));
     }
 
-    /** Returns the state paths of a sequence of symbol ids. The lattice is a view of the array, not a copy. */
+    /** Returns the state paths of symbol ids, of which any may be {@link #MISSING}. The lattice is a view of the array. */
     public DenseLattice lattice(int[] sequence) {
         for (int position = 0; position < sequence.length; position++) {
-            if (sequence[position] < 0 || sequence[position] >= symbols.size()) {
+            if ((sequence[position] < 0 && sequence[position] != MISSING) || sequence[position] >= symbols.size()) {
                 throw new BadInputException("symbol id " + sequence[position] + " at position " + (position + 1)
                         + " is not in the model's alphabet");
             }

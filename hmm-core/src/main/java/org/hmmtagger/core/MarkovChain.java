@@ -126,6 +126,11 @@ public final class MarkovChain {
         return distributions;
     }
 
+    /** Returns how many steps a stay in a state lasts on average: 1 / (1 − a(state, state)), which may be infinite. */
+    public double meanDuration(int state) {
+        return 1 / Math.max(0, 1 - transition[state][state]);
+    }
+
     /** Returns the greatest common divisor of the times at which a state can recur; 0 if it never does. */
     public int period(int state) {
         return ChainStructure.period(transition, state);

@@ -15,6 +15,7 @@ import org.hmmtagger.decode.internal.chain.PrunedSums;
 import org.hmmtagger.decode.internal.chain.PrunedViterbi;
 import org.hmmtagger.decode.internal.chain.Rows;
 import org.hmmtagger.decode.internal.chain.ViterbiGraph;
+import org.hmmtagger.decode.internal.chain.WindowedSums;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,7 +47,8 @@ public final class Decoder {
     public Decoder() {}
 
     /**
-     * Writes the best path into the start of {@code labels}, allocating nothing once the workspace has grown.
+     * Writes the best path into the start of {@code labels}, allocating nothing once the workspace has grown. A dense
+     * lattice of 65,536 positions or more and at most 256 labels takes a byte for each cell instead, which is not kept.
      *
      * @return the path's log score; if that is negative infinity, no path is possible and the labels are all 0
      */
@@ -123,9 +125,18 @@ public final class Decoder {
      * model rules out, which {@link ScoredPath#isPossible} tells.
      */
     public ScoredPath posterior(Lattice lattice) {
-        Marginals marginals = marginals(lattice);
         int[] labels = new int[lattice.length()];
-        Arrays.setAll(labels, marginals::best);
+        if (lattice instanceof DenseLattice dense && labels.length >= WindowedSums.LONG) {
+            WindowedSums.visit(dense, (first, count, gamma) -> {
+                for (int t = 0; t < count; t++) {
+                    for (int label = 1; label < dense.labels(); label++) {
+                        labels[first + t] = gamma[label][t] > gamma[labels[first + t]][t] ? label : labels[first + t];
+                    }
+                }
+            });
+        } else {
+            Arrays.setAll(labels, marginals(lattice)::best);
+        }
         return new ScoredPath(labels, logScore(lattice, labels));
     }
 

@@ -1,5 +1,6 @@
 package org.hmmtagger.decode;
 
+import java.util.Arrays;
 import java.util.Objects;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.core.lattice.Transitions;
@@ -93,6 +94,26 @@ public final class ForwardFilter {
             scratch[label] = belief[label] + transitions.logEnd(label);
         }
         return logSum + Rows.logSumExp(scratch, belief.length);
+    }
+
+    /**
+     * Returns the probability of each label at each of the next positions, given that the stream gets so far. A row is
+     * all 0 if it cannot. The filter stays as it is.
+     */
+    public double[][] forecast(int steps) {
+        if (steps < 0) {
+            throw new IllegalArgumentException("steps must be at least 0, not " + steps);
+        }
+        ForwardFilter ahead = new ForwardFilter(transitions);
+        System.arraycopy(belief, 0, ahead.belief, 0, belief.length);
+        ahead.length = length;
+        double[] unobserved = new double[belief.length];
+        double[][] rows = new double[steps][belief.length];
+        for (double[] row : rows) {
+            ahead.advance(unobserved);
+            Arrays.setAll(row, ahead::probability);
+        }
+        return rows;
     }
 
     private void requireStarted() {

@@ -130,15 +130,19 @@ public final class BaumWelch {
     public Fit fit(Hmm start, Function<Hmm, Expectation> eStep) {
         MStep mStep = mStep(start);
         SplittableRandom random = new SplittableRandom(options.seed);
-        Fit best = run(0, start, eStep, mStep);
-        for (int restart = 0; restart < options.restarts; restart++) {
-            Fit fit = run(restart + 1, mStep.randomised(start, random), eStep, mStep);
-            // A run that found the same optimum, with its states in another order, does not displace an earlier one.
-            if (fit.objective() - best.objective() > ROUNDING * Math.abs(best.objective())) {
+        Fit best = run(0, new SymbolRun(start, eStep, mStep));
+        for (int restart = 0; restart < restarts(0); restart++) {
+            Fit fit = run(restart + 1, new SymbolRun(mStep.randomised(start, random), eStep, mStep));
+            if (beats(fit, best)) {
                 best = fit;
             }
         }
         return best;
+    }
+
+    /** A run that found the same optimum, with its states in another order, does not displace an earlier one. */
+    static boolean beats(Fit later, Fit earlier) {
+        return later.objective() - earlier.objective() > ROUNDING * Math.abs(earlier.objective());
     }
 
     /** Runs one M-step: returns the model that expected counts give, under these priors and frozen tables. */
@@ -146,29 +150,103 @@ public final class BaumWelch {
         return mStep(model).maximise(model, expected);
     }
 
-    private MStep mStep(Hmm model) {
+    int restarts(int unlessSet) {
+        return options.restarts == null ? unlessSet : options.restarts;
+    }
+
+    long seed() {
+        return options.seed;
+    }
+
+    int threads() {
+        return options.threads;
+    }
+
+    boolean isFrozen(Table table) {
+        return options.frozen.contains(table);
+    }
+
+    double pseudoCount(Table table) {
+        return options.pseudoCounts.getOrDefault(table, 0.0);
+    }
+
+    MStep mStep(Hmm model) {
         return new MStep(model, options.frozen, options.pseudoCounts, options.prior);
     }
 
-    private Fit run(int restart, Hmm start, Function<Hmm, Expectation> eStep, MStep mStep) {
+    /** A model on its way, with the E-step's result under it. */
+    interface Run {
+        Hmm model();
+
+        Expectation expected();
+
+        double logPrior();
+
+        long parameters();
+
+        /** Runs an M-step, and the E-step of the new model. */
+        void advance();
+    }
+
+    private static final class SymbolRun implements Run {
+        private final Function<Hmm, Expectation> eStep;
+        private final MStep mStep;
+        private final Hmm start;
+        private Hmm model;
+        private Expectation expected;
+
+        SymbolRun(Hmm start, Function<Hmm, Expectation> eStep, MStep mStep) {
+            this.eStep = eStep;
+            this.mStep = mStep;
+            this.start = start;
+            model = start;
+            expected = eStep.apply(start);
+        }
+
+        @Override
+        public Hmm model() {
+            return model;
+        }
+
+        @Override
+        public Expectation expected() {
+            return expected;
+        }
+
+        @Override
+        public double logPrior() {
+            return mStep.logPrior(model);
+        }
+
+        @Override
+        public long parameters() {
+            return mStep.parameters(start);
+        }
+
+        @Override
+        public void advance() {
+            model = mStep.maximise(model, expected.counts());
+            expected = eStep.apply(model);
+        }
+    }
+
+    Fit run(int restart, Run run) {
         List<Double> logLikelihoods = new ArrayList<>();
-        Expectation expected = eStep.apply(start);
-        long observations = observations(expected.counts());
-        Hmm model = start;
+        long observations = observations(run.expected().counts());
         double before = Double.NEGATIVE_INFINITY;
         for (int number = 0; ; number++) {
-            double objective = expected.logLikelihood() + mStep.logPrior(model);
-            Iteration iteration = new Iteration(restart, number, model, expected.logLikelihood(), objective);
-            logLikelihoods.add(iteration.logLikelihood());
+            double logLikelihood = run.expected().logLikelihood();
+            double objective = logLikelihood + run.logPrior();
+            Iteration iteration = new Iteration(restart, number, run.model(), logLikelihood, objective);
+            logLikelihoods.add(logLikelihood);
             options.listener.accept(iteration);
             Fit.Stop stop = stop(number, objective - before, Math.max(1, Math.abs(objective)));
             if (stop != null) {
-                return new Fit(iteration, logLikelihoods, stop, mStep.parameters(start), observations);
+                return new Fit(iteration, logLikelihoods, stop, run.parameters(), observations);
             }
             // The first step is not judged: it may lose what a start gained from rows that sum to more than 1.
             before = number == 0 ? Double.NEGATIVE_INFINITY : objective;
-            model = mStep.maximise(model, expected.counts());
-            expected = eStep.apply(model);
+            run.advance();
         }
     }
 
@@ -219,7 +297,10 @@ public final class BaumWelch {
         int iterations = 100;
         double tolerance = 1e-6;
         int threads = Runtime.getRuntime().availableProcessors();
-        int restarts;
+
+        @Nullable
+        Integer restarts;
+
         long seed = 1;
         final Map<Table, Double> pseudoCounts = new EnumMap<>(Table.class);
         final Set<Table> frozen = EnumSet.noneOf(Table.class);

@@ -29,6 +29,13 @@ public final class Fit {
         this.observations = observations;
     }
 
+    /** Returns this outcome for the same model with its states in another order. */
+    Fit withModel(Hmm model) {
+        BaumWelch.Iteration moved =
+                new BaumWelch.Iteration(restart(), iterations(), model, logLikelihood(), objective());
+        return new Fit(moved, logLikelihoods, stop, parameters, observations);
+    }
+
     /** Returns the fitted model. */
     public Hmm model() {
         return last.model();

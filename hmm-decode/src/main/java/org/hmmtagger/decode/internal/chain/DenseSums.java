@@ -41,6 +41,28 @@ public abstract class DenseSums {
         return Double.isNaN(result) ? logs.forward(lattice, recentAlpha, TWO_ROWS) : result;
     }
 
+    /** Returns the log sum of a lattice that may go on, and writes the log probability of each label at its last position. */
+    double filter(DenseLattice lattice, double[] logAlpha) {
+        int labels = lattice.labels();
+        weights.load(lattice.transitions());
+        recentAlpha = Rows.atLeast(recentAlpha, 2, labels);
+        recentPrior = Rows.atLeast(recentPrior, 2, labels);
+        double[] last = recentAlpha[(lattice.length() - 1) & TWO_ROWS];
+        double result = scaled.run(lattice, recentAlpha, recentPrior, TWO_ROWS);
+        if (Double.isNaN(result) || !scaled.canGoOn(last)) {
+            result = logs.forward(lattice, recentAlpha, TWO_ROWS);
+        } else {
+            for (int label = 0; label < labels; label++) {
+                last[label] = Math.log(last[label]);
+            }
+        }
+        double total = result == IMPOSSIBLE ? 0 : Rows.logSumExp(last, labels);
+        for (int label = 0; label < labels; label++) {
+            logAlpha[label] = last[label] - total;
+        }
+        return result;
+    }
+
     public void forwardBackward(DenseLattice lattice) {
         transitions = lattice.transitions();
         length = lattice.length();
@@ -110,6 +132,16 @@ public abstract class DenseSums {
 
     public void row(int position, double[] row) {
         System.arraycopy(gamma[Objects.checkIndex(position, length)], 0, row, 0, size);
+    }
+
+    /** Writes γ of some positions as a row for each label. */
+    void copyByLabel(int first, int count, double[][] rows) {
+        for (int label = 0; label < size; label++) {
+            double[] row = rows[label];
+            for (int t = 0; t < count; t++) {
+                row[t] = gamma[first + t][label];
+            }
+        }
     }
 
     public void addRow(int position, double[] totals) {

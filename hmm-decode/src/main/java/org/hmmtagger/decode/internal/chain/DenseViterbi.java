@@ -19,6 +19,10 @@ public final class DenseViterbi {
     private double[] totals = new double[0];
 
     public double decode(DenseLattice lattice, int[] labels) {
+        if (LongViterbi.suits(lattice)) {
+            load(lattice.transitions());
+            return LongViterbi.decode(lattice, columns, labels);
+        }
         fill(lattice);
         Transitions transitions = lattice.transitions();
         int size = lattice.labels();
@@ -40,7 +44,7 @@ public final class DenseViterbi {
         return best;
     }
 
-    private static int bestSource(double[] before, double[] column, int size) {
+    static int bestSource(double[] before, double[] column, int size) {
         int best = 0;
         double max = before[0] + column[0];
         for (int from = 1; from < size; from++) {

@@ -104,6 +104,15 @@ final class ScaledForward {
         return Math.log(sum);
     }
 
+    /** Tells whether what the last run's final α lacks would be harmless at one more position. */
+    boolean canGoOn(double[] alpha) {
+        if (isAlwaysFed()) {
+            return true;
+        }
+        weights.forward(alpha, row);
+        return isAllAbove(row, WELL_FED + lost / NEGLIGIBLE);
+    }
+
     /** Writes α ∘ end, divided by its sum: γ at the last position. */
     void endIn(double[] alpha, double[] gamma) {
         multiply(alpha, weights.end, gamma, weights.size);

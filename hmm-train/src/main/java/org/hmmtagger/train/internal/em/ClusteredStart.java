@@ -12,7 +12,11 @@ public final class ClusteredStart {
 
     private ClusteredStart() {}
 
-    public static Hmm of(Tables tables, List<Sequence> sequences, SplittableRandom random) {
+    public static Hmm of(Tables tables, List<Sequence> data, SplittableRandom random) {
+        List<Sequence> sequences = data.stream()
+                .map(Sequence::observed)
+                .filter(sequence -> sequence.symbols().length > 0)
+                .toList();
         int states = tables.start.length;
         int symbols = tables.emission[0].length;
         double[] frequency = new double[symbols];

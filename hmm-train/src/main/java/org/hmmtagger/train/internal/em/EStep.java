@@ -65,7 +65,11 @@ public final class EStep {
             filter.advance(scores);
             if (filter.logSum() == Double.NEGATIVE_INFINITY) {
                 boolean held = t < sequence.states().length && sequence.states()[t] >= 0;
-                why = "no path gives '" + model.symbols().name(sequence.symbols()[t]) + "' at position " + (t + 1)
+                int symbol = sequence.symbols()[t];
+                why = "no path gives "
+                        + (symbol == Hmm.MISSING
+                                ? "the gap"
+                                : "'" + model.symbols().name(symbol) + "'") + " at position " + (t + 1)
                         + (held ? " the state '" + model.states().name(sequence.states()[t]) + "'" : " a state");
                 break;
             }
@@ -121,7 +125,7 @@ public final class EStep {
             for (int slot = 0; slot < block.symbols().length; slot++) {
                 double[] row = emitted[slot];
                 int symbol = block.symbols()[slot];
-                for (int state = 0; state < states; state++) {
+                for (int state = 0; state < states && symbol != Hmm.MISSING; state++) {
                     counts.addEmission(state, symbol, row[state]);
                 }
                 Arrays.fill(row, 0);

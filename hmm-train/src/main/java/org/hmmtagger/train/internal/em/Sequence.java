@@ -2,7 +2,9 @@ package org.hmmtagger.train.internal.em;
 
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.stream.IntStream;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.lattice.Constraints;
 
 /**
@@ -28,9 +30,24 @@ public record Sequence(int number, int[] symbols, int[] states) {
         return held.build();
     }
 
+    /** Returns the positions whose symbols were observed. */
+    Sequence observed() {
+        int[] kept = IntStream.range(0, symbols.length)
+                .filter(t -> symbols[t] != Hmm.MISSING)
+                .toArray();
+        return kept.length == symbols.length
+                ? this
+                : new Sequence(
+                        number,
+                        Arrays.stream(kept).map(t -> symbols[t]).toArray(),
+                        states.length == 0
+                                ? states
+                                : Arrays.stream(kept).map(t -> states[t]).toArray());
+    }
+
     void requireIdsBelow(int stateCount, int symbolCount) {
         for (int t = 0; t < symbols.length; t++) {
-            if (symbols[t] < 0 || symbols[t] >= symbolCount) {
+            if ((symbols[t] < 0 && symbols[t] != Hmm.MISSING) || symbols[t] >= symbolCount) {
                 throw unknown("symbol", symbols[t], t);
             }
             if (t < states.length && states[t] >= stateCount) {

@@ -1,0 +1,86 @@
+package org.hmmtagger.decode;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.hmmtagger.core.Hmm;
+import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.lattice.DenseLattice;
+import org.hmmtagger.decode.internal.chain.WindowedSums;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The algorithms that save memory, against those that keep every cell. */
+class LongLatticeTest {
+    private final Decoder decoder = new Decoder();
+
+    @Property(tries = 150, seed = "1")
+    void windowsGiveTheMarginalsOfTheWhole(@ForAll long seed) {
+        SplittableRandom random = new SplittableRandom(seed);
+        int size = random.nextInt(1, 8);
+        int length = new int[] {1, 256, 257, 512, 513, 900}[random.nextInt(6)];
+        double zeros = new double[] {0, 0, .02, .3}[random.nextInt(4)];
+        RandomLattice lattice =
+                RandomLattice.of(random, size, length, zeros, new double[] {2, 50, 900}[random.nextInt(3)]);
+        double[][] expected = new double[size + 2][size];
+        double[][] actual = new double[size + 2][size];
+        Marginals whole = decoder.marginals(lattice);
+        whole.addExpectedTransitions(1, expected[size], expected, expected[size + 1]);
+        double[] seen = {0, 0};
+        double logSum = new WindowedSums()
+                .run(lattice, actual[size], actual, actual[size + 1], (first, count, gamma) -> {
+                    seen[0] += count;
+                    for (int t = 0; t < count; t++) {
+                        for (int label = 0; label < size; label++) {
+                            seen[1] =
+                                    Math.max(seen[1], Math.abs(gamma[label][t] - whole.probability(first + t, label)));
+                        }
+                    }
+                });
+        assertThat(logSum).isCloseTo(whole.logSum(), within(1e-6));
+        assertThat(seen[0]).isEqualTo(logSum == Double.NEGATIVE_INFINITY ? 0 : length);
+        assertThat(seen[1]).isLessThan(1e-8);
+        for (int row = 0; row < expected.length; row++) {
+            assertThat(actual[row]).containsExactly(expected[row], within(1e-6));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 3, 14})
+    void longPathsAreThoseOfTheFullTables(int size) {
+        RandomLattice lattice = RandomLattice.of(new SplittableRandom(size), size, WindowedSums.LONG + 77, 0, 3);
+        ScoredPath best = decoder.best(lattice, 1).get(0);
+        assertThat(decoder.viterbi(lattice).labels()).isEqualTo(best.labels());
+        assertThat(decoder.viterbi(lattice).logScore()).isCloseTo(best.logScore(), within(1e-6));
+        int[] likeliest = IntStream.range(0, lattice.length())
+                .map(decoder.marginals(lattice)::best)
+                .toArray();
+        assertThat(decoder.posterior(lattice).labels()).isEqualTo(likeliest);
+    }
+
+    @Test
+    void aMissingSymbolIsSummedOutAndTheNextIsForecast() {
+        Hmm model = Hmm.builder(Vocabulary.of("A", "B"), Vocabulary.of("x", "y"))
+                .start(.6, .4)
+                .transition(new double[][] {{.7, .3}, {.4, .6}})
+                .emission(new double[][] {{.9, .1}, {.2, .8}})
+                .build();
+        DenseLattice gap = model.lattice(new int[] {0, Hmm.MISSING, 1});
+        assertThat(decoder.viterbi(gap).labels()).containsExactly(0, 0, 1);
+        assertThat(Math.exp(decoder.viterbi(gap).logScore())).isCloseTo(.09072, within(1e-12));
+        assertThat(Math.exp(decoder.logSum(gap))).isCloseTo(.2363, within(1e-12));
+
+        ForwardFilter filter = new ForwardFilter(model.transitions());
+        assertThat(filter.forecast(1)[0]).containsExactly(new double[] {.6, .4}, within(1e-12));
+        filter.advance(model.lattice(new int[] {0, 1}));
+        double next = Math.exp(decoder.logSum(model.lattice(new int[] {0, 1, 0})) - filter.logSum());
+        assertThat(model.symbolProbabilities(filter.forecast(1)[0]))
+                .containsExactly(new double[] {next, 1 - next}, within(1e-12));
+        assertThat(filter.forecast(60)[59][0]).isCloseTo(4.0 / 7, within(1e-12));
+    }
+}
