@@ -57,6 +57,8 @@ class HmmSheetsTest {
                 ",x,y,Remarks\nA,.9,.1,\nB,.2,.8,",
                 ",why,x,y\nA,a guess,.9,.1\nB,,.2,.8",
                 "state,x,y\nA,.9,.1,checked\nB,.2,.8",
+                ",x,y,\nA,.9,.1,<- check\nB,.2,.8,* from 2019",
+                ",x,y,basis\nA,.9,.1,10 days of data\nB,.2,.8,guess",
                 "x\ty\tnote\n\"A\"\t.9\t.1\t\"all good\"\n\"B\"\t.2\t.8\t"
             })
     void aColumnOfRemarksIsSkippedWithANote(String emissions) throws IOException {
@@ -65,7 +67,14 @@ class HmmSheetsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {",x,y\nA,.9,1-Oct\nB,.2,4-May", ",x,y\nA,.9,NaN\nB,.2,NaN", ",x,y\nA,.9,low\nB,.2,.8"})
+    @ValueSource(
+            strings = {
+                ",x,y\nA,.9,1-Oct\nB,.2,4-May",
+                ",x,y\nA,.9,NaN\nB,.2,NaN",
+                ",x,y\nA,.9,-Inf\nB,.2,-Inf",
+                ",x,y\nA,.9,1 Oct 2020\nB,.2,4 May 2020",
+                ",x,y\nA,.9,low\nB,.2,.8"
+            })
     void spoiltNumbersAreNoRemarks(String emissions) {
         assertThatThrownBy(() -> read(MOVES, emissions, START)).hasMessageContaining("under 'y' is not a number");
     }

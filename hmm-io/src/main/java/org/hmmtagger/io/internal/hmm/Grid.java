@@ -23,8 +23,12 @@ public final class Grid {
             Pattern.compile("(?iu)(remark|note|comment|description|source)s?|bemerkung(en)?|kommentar|备注|備註|说明|說明");
     private static final Pattern CORNER = Pattern.compile("(?iu)(state|tag|word|symbol)s?|(from|to)(\\W.*)?");
 
-    /** Words, but not what a spreadsheet makes of a number: 5-Jan, Jan-05, #DIV/0!, NaN. */
-    private static final Pattern PROSE = Pattern.compile("(?iu)(?!(nan?|n/a|inf|\\p{L}{3}-\\d+)$)[(\"']?\\p{L}.*");
+    /**
+     * Words, also after a mark or a number, as in "* guessed" and "10 days of data". Not what a spreadsheet makes of a
+     * number: 5-Jan, 5 Jan 2020, Jan-05, #DIV/0!, NaN.
+     */
+    private static final Pattern PROSE = Pattern.compile(
+            "(?iu)(?![-+]?(nan?|n/a|inf(inity)?|\\p{L}{3}-\\d+)$)([^\\p{L}\\d#]*+|\\S++ \\p{L}++ )\\p{L}.*");
 
     private record Row(long line, List<String> cells) {
         String cell(int column) {
