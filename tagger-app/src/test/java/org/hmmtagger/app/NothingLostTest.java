@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -82,8 +83,30 @@ class NothingLostTest {
         Files.copy(
                 folder.resolve("a.conllu"),
                 Files.createDirectory(folder.resolve("corpus")).resolve("c.conllu"));
-        run("train @corpus -o @corpus/my.model").ok();
-        run("train @corpus -o @corpus/my.model").ok();
+        for (String model : List.of("my.model", "my.model", "my.model.gz", "my.model.gz")) {
+            run("train @corpus -o @corpus/" + model).ok();
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"states", "<svg>"})
+    void aCorpusFileDoesNotPassForAnEarlierResultByItsWords(String word) throws IOException {
+        String corpus = "{\"words\":[\"" + word + "\"],\"tags\":[\"X\"]}";
+        Path file = Files.writeString(
+                Files.createDirectory(folder.resolve("corpus")).resolve("c.jsonl"), corpus);
+        assertThat(run("train @corpus -o @corpus/c.jsonl").err()).contains("would overwrite");
+        assertThat(file).hasContent(corpus);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"明天北京有小雨。", "这是一个测试。It didn't work.", "我喜欢 Python\n他们都在学习 Java\n她昨天买了 iPhone"})
+    void chineseProseIsNoCorpus(String text) throws IOException {
+        Files.writeString(folder.resolve("zh.txt"), text);
+        assertThat(run("stats @zh.txt").err()).contains("found no tags", "--from text");
+        assertThat(run("convert @zh.txt --to conllu").err()).contains("found no tags", "--from text");
+        assertThat(run("train @zh.txt -o @zh.model").err())
+                .contains("found no tags")
+                .doesNotContain("--from text");
     }
 
     @Test
@@ -101,6 +124,11 @@ class NothingLostTest {
             assertThat(in).hasContent(run("tag @a.txt").ok());
         }
         assertThat(run("tag @a.txt -o @out.conllu").err()).contains("--to conllu");
+        Files.writeString(folder.resolve("two.txt"), "x y\ny x\n");
+        run("hmm explain @m.json @two.txt --svg @out.svg.gz").ok();
+        try (InputStream in = new GZIPInputStream(Files.newInputStream(folder.resolve("out-2.svg.gz")))) {
+            assertThat(in).asString(StandardCharsets.UTF_8).startsWith("<svg");
+        }
     }
 
     @Test

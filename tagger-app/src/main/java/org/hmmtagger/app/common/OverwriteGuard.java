@@ -1,5 +1,6 @@
 package org.hmmtagger.app.common;
 
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -7,6 +8,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Entry;
@@ -104,13 +107,15 @@ public final class OverwriteGuard {
 
     /** A model, page or drawing that an earlier run left in the corpus's folder may be replaced by the next. */
     private static boolean isEarlierResult(ParseResult parsed, String file) throws IOException {
-        try (InputStream in = Files.newInputStream(Path.of(file))) {
+        try (InputStream stored = Files.newInputStream(Path.of(file));
+                InputStream in = file.endsWith(".gz") ? new GZIPInputStream(stored) : stored) {
             String start = new String(in.readNBytes(200), StandardCharsets.ISO_8859_1);
             return parsed.commandSpec().findOption("--to") == null
                     && (start.startsWith("HMMTAG", 1)
-                            || start.contains("<svg")
-                            || start.contains("\"states\"")
+                            || start.startsWith("<svg")
                             || (parsed.hasMatchedOption("--report") && start.contains("<html")));
+        } catch (ZipException | EOFException damaged) {
+            return false;
         }
     }
 

@@ -57,8 +57,8 @@ public final class ViewOptions {
         }
         Path file = number == 1
                 ? svg
-                : svg.resolveSibling(
-                        String.valueOf(svg.getFileName()).replaceFirst("(\\.svg)?$", "-" + number + ".svg"));
+                : svg.resolveSibling(String.valueOf(svg.getFileName())
+                        .replaceFirst("(?:\\.svg)?(\\.gz)?$", "-" + number + ".svg$1"));
         try (AtomicFile out = AtomicFile.open(file)) {
             View view = chosen.isEmpty() ? View.VITERBI : chosen.get(0);
             out.stream().write(TrellisSvg.standalone(diagram, view).getBytes(StandardCharsets.UTF_8));

@@ -84,7 +84,10 @@ public final class Detector {
         }
         ColumnLayout layout = new ColumnLayout(sample, settings.tagColumn());
         boolean clear = layout.isClear(settings.needsTags());
-        boolean doubted = clear && !settings.needsTags() && layout.mayBeOtherData();
+        // Where a corpus is expected, only Chinese prose is doubted: a blank sets off a Latin word as it would a tag.
+        boolean doubted = clear
+                && (!settings.needsTags() || (layout.separator == ' ' && layout.holdsPhrases()))
+                && layout.mayBeOtherData();
         mayBeColumns = doubted && (layout.separator != ' ' || !layout.holdsPhrases());
         return clear && !doubted ? Format.COLUMNS : null;
     }
@@ -106,12 +109,13 @@ public final class Detector {
         while (sample.lines.get(line - 1).isEmpty()) {
             line++;
         }
+        boolean takesText = settings.documentTokenizer() != null;
         throw BadInputException.at(
                         name,
                         line,
-                        "found no tags in " + Strings.quote(sample.first())
-                                + "; if this is a tagged corpus, name its format")
-                .withRemedy(Remedy.FORMAT, "");
+                        "found no tags in " + Strings.quote(sample.first()) + "; if this is a tagged corpus"
+                                + (takesText ? " or raw text" : "") + ", name its format")
+                .withRemedy(Remedy.FORMAT, takesText ? "text" : "");
     }
 
     private boolean isConllu() {
