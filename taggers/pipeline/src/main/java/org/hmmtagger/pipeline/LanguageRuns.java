@@ -114,7 +114,7 @@ final class LanguageRuns {
                 i = after - 1;
             }
         }
-        add(from, end, hasLetters || runs.isEmpty() ? isChinese(from, end) : last().isChinese);
+        add(from, end, (hasLetters || runs.isEmpty()) ? isChinese(from, end) : last().isChinese);
     }
 
     /** After a Latin word the English tokenizer decides, since it knows {@code Mr.} and {@code J. K.} */
