@@ -32,19 +32,31 @@ public final class Passage {
     /** Returns a sentence whose offsets point into {@link #text()} with offsets that cover the same words in the source. */
     public Sentence inSource(Sentence sentence) {
         int[] offsets = new int[2 * sentence.size()];
+        int piece = 0;
         for (int i = 0; i < sentence.size(); i++) {
-            offsets[2 * i] = source(sentence.start(i), 0);
-            offsets[2 * i + 1] = Math.max(offsets[2 * i], source(sentence.end(i) - 1, 1));
+            piece = pieceAt(sentence.start(i), piece);
+            offsets[2 * i] = source(sentence.start(i), piece, 0);
+            piece = pieceAt(sentence.end(i) - 1, piece);
+            offsets[2 * i + 1] = Math.max(offsets[2 * i], source(sentence.end(i) - 1, piece, 1));
         }
         return sentence.withOffsets(offsets);
     }
 
+    private int pieceAt(int index, int likely) {
+        if (Objects.checkIndex(index, text.length()) >= starts[likely] && index < end(likely)) {
+            return likely;
+        }
+        int found = Arrays.binarySearch(starts, index);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private int end(int piece) {
+        return piece + 1 < starts.length ? starts[piece + 1] : text.length();
+    }
+
     /** Returns a character's start in the source if {@code side} is 0, and its end if that is 1. */
-    private int source(int index, int side) {
-        int found = Arrays.binarySearch(starts, Objects.checkIndex(index, text.length()));
-        int piece = found >= 0 ? found : -found - 2;
-        int length = (piece + 1 < starts.length ? starts[piece + 1] : text.length()) - starts[piece];
-        return length == sources[2 * piece + 1] - sources[2 * piece]
+    private int source(int index, int piece, int side) {
+        return end(piece) - starts[piece] == sources[2 * piece + 1] - sources[2 * piece]
                 ? sources[2 * piece] + index - starts[piece] + side
                 : sources[2 * piece + side];
     }

@@ -2,7 +2,10 @@ package org.hmmtagger.core;
 
 import java.util.List;
 
-/** Cuts raw text into sentences and words. Implementations are immutable and safe to share between threads. */
+/**
+ * Cuts raw text into sentences and words. Implementations are immutable and safe to share between threads. One that undoes
+ * typesetting says so, and then a word's offsets cover its printed form.
+ */
 public interface Tokenizer {
     /**
      * Returns the sentences of a text, untagged, with offsets into it. Each word is the substring at its offsets, every
@@ -10,4 +13,9 @@ public interface Tokenizer {
      * Multiword} may be spelled otherwise.
      */
     List<Sentence> tokenize(String text);
+
+    /** Tells what it makes of a line break, so that a reader knows where a stream may be cut. */
+    default LineBreaks lineBreaks() {
+        return LineBreaks.AUTO;
+    }
 }

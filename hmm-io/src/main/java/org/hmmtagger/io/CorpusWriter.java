@@ -58,8 +58,7 @@ public final class CorpusWriter {
 
     /** Returns a writer for a tagger with these tags. If they are BIO or BIOES, JSON also lists the spans they mark. */
     public CorpusWriter forTags(Collection<String> tagSet) {
-        return new CorpusWriter(
-                format, new Style(style.column(), tagSet, style.codePoints(), style.namesFiles(), style.notices()));
+        return new CorpusWriter(format, style.withTags(tagSet));
     }
 
     /**
@@ -67,10 +66,7 @@ public final class CorpusWriter {
      * for this writer and all that are made from it, so call this once and {@link #forTags} for each thread or model.
      */
     public CorpusWriter withWarnings(Consumer<String> warnings) {
-        return new CorpusWriter(
-                format,
-                new Style(
-                        style.column(), style.tagSet(), style.codePoints(), style.namesFiles(), new Notices(warnings)));
+        return new CorpusWriter(format, style.withNotices(new Notices(warnings)));
     }
 
     /**
@@ -78,14 +74,17 @@ public final class CorpusWriter {
      * takes an entry read from raw text; other offsets are written as they are, with a warning.
      */
     public CorpusWriter withCodePointOffsets() {
-        return new CorpusWriter(
-                format, new Style(style.column(), style.tagSet(), true, style.namesFiles(), style.notices()));
+        return new CorpusWriter(format, style.withCodePoints());
+    }
+
+    /** Returns a writer that gives every record, even an empty one, a column or key for each of these further layers. */
+    public CorpusWriter forLayers(List<String> layers) {
+        return new CorpusWriter(format, style.withLayers(layers));
     }
 
     /** Returns this writer with each result saying which file it came from, and on which line it starts. */
     public CorpusWriter withFileNames() {
-        return new CorpusWriter(
-                format, new Style(style.column(), style.tagSet(), style.codePoints(), true, style.notices()));
+        return new CorpusWriter(format, style.withFileNames());
     }
 
     /**
@@ -136,7 +135,7 @@ public final class CorpusWriter {
             for (int i = 0; i < sources.size(); i++) {
                 append(sources.get(i), tagged.get(i), Scores.of(tagged.get(i), 0, 0), out);
             }
-        } else if (first.format() == Format.JSON && format == Format.JSON) {
+        } else if (envelope == null && format == Format.JSON) {
             printer.print(
                     first,
                     style.tagSet() == null ? first.sentence() : first.sentence().withTags(List.of()),

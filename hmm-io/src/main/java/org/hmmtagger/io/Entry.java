@@ -45,6 +45,21 @@ public final class Entry {
         return parsed.line();
     }
 
+    /** Returns the line of each word. In a corpus or a record, that is {@link #line()} for all. */
+    public long[] wordLines() {
+        long[] lines = new long[sentence().size()];
+        Original original = parsed.original();
+        TextSpan span = original == null || original.envelope() != null ? null : original.span();
+        long line = line();
+        for (int i = 0; i < lines.length; i++) {
+            line += span == null || i == 0
+                    ? 0
+                    : span.lineEnds(sentence().start(i - 1), sentence().start(i));
+            lines[i] = line;
+        }
+        return lines;
+    }
+
     /** Returns the format that the sentence was read in. */
     public Format format() {
         return parsed.format();
@@ -58,6 +73,22 @@ public final class Entry {
     /** Returns what to add to the sentence's offsets to get {@code char} offsets in the whole decoded input, or in the field of a record. */
     public long origin() {
         return parsed.origin();
+    }
+
+    /**
+     * Returns the start and end of each word in the whole decoded input, or in the field of a record; none for a corpus.
+     *
+     * @param codePoints whether to count code points rather than {@code char}s
+     */
+    public long[] offsets(boolean codePoints) {
+        return parsed.offsets(sentence(), codePoints);
+    }
+
+    /** Returns all the text in the field of the sentence's record, or null if it is in none. */
+    public @Nullable String field() {
+        Original original = parsed.original();
+        TextSpan span = original == null || original.envelope() == null ? null : original.span();
+        return span == null ? null : span.chunk();
     }
 
     /** Returns the sentence as running text, if it was read from raw text, a document or CoNLL-U. */

@@ -5,11 +5,25 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import org.hmmtagger.core.Multiword;
 import org.hmmtagger.core.Sentence;
 
-/** Several sentences of one text as one. */
+/** Moves and joins the sentences of one text. */
 public final class Sentences {
     private Sentences() {}
+
+    /** Returns a sentence with a number added to its offsets. */
+    public static Sentence shifted(Sentence sentence, int origin) {
+        if (origin == 0) {
+            return sentence;
+        }
+        int[] offsets = new int[2 * sentence.size()];
+        for (int i = 0; i < sentence.size(); i++) {
+            offsets[2 * i] = origin + sentence.start(i);
+            offsets[2 * i + 1] = origin + sentence.end(i);
+        }
+        return sentence.withOffsets(offsets);
+    }
 
     /** Joins sentences that have offsets. A word has no value in a layer that only other sentences have. */
     public static Sentence join(List<Sentence> parts) {
@@ -28,7 +42,11 @@ public final class Sentences {
         List<String> tags = new ArrayList<>(size);
         int[] offsets = new int[2 * size];
         double[] confidences = new double[parts.get(0).hasConfidences() ? size : 0];
+        List<Multiword> multiwords = new ArrayList<>();
         for (Sentence part : parts) {
+            for (Multiword token : part.multiwords()) {
+                multiwords.add(new Multiword(words.size() + token.start(), words.size() + token.end(), token.text()));
+            }
             for (int i = 0; i < part.size(); i++) {
                 offsets[2 * words.size()] = part.start(i);
                 offsets[2 * words.size() + 1] = part.end(i);
@@ -42,6 +60,7 @@ public final class Sentences {
             }
         }
         Sentence joined = Sentence.of(words).withOffsets(offsets);
+        joined = multiwords.isEmpty() ? joined : joined.withMultiwords(multiwords);
         layers.remove(parts.get(0).tagLayer());
         for (String layer : layers) {
             List<String> values = new ArrayList<>(size);

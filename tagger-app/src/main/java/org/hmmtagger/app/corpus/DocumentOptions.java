@@ -1,6 +1,7 @@
 package org.hmmtagger.app.corpus;
 
 import org.hmmtagger.app.common.RecordOptions;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Tokenizer;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.pipeline.Pipeline;
@@ -13,7 +14,8 @@ final class DocumentOptions {
 
     /** Returns options that demand tags of a corpus, unless they are {@code optional}. */
     ReadOptions options(CorpusOptions corpus, boolean optional) {
-        Tokenizer tokenizer = Pipeline.automatic().tokenizer();
-        return records.applyTo(corpus.options(optional, tokenizer).withDocuments(tokenizer));
+        Tokenizer tokenizer = records.applyTo(Pipeline.automatic()).tokenizer();
+        boolean untagged = optional || records.lines != LineBreaks.AUTO;
+        return records.applyTo(corpus.options(untagged, tokenizer).withDocuments(tokenizer));
     }
 }

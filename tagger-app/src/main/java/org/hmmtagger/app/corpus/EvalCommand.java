@@ -200,7 +200,7 @@ public final class EvalCommand implements Callable<Integer> {
         TagMap map = mapFor(name, model.tagger());
         contestant = map == null ? contestant : contestant.withTagMapping(map::apply);
         contestant = training == null ? contestant : contestant.withBaselineFrom(training);
-        return raw ? contestant.withTokenizer(pipeline.tokenizer()) : contestant;
+        return raw ? contestant.withTokenizer(pipeline.verbatimTokenizer()) : contestant;
     }
 
     private static boolean isWhole(Model model) {

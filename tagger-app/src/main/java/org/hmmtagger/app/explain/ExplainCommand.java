@@ -63,7 +63,8 @@ public final class ExplainCommand implements Callable<Integer> {
             throw new UsageException("--top must be at least 1, not " + top);
         }
         Pipeline pipeline = rules.applyTo(model.pipeline(console), console);
-        try (CorpusReader reader = input.open(ReadOptions.untagged(pipeline.tokenizer()), console)) {
+        try (CorpusReader reader =
+                input.open(ReadOptions.untagged(input.records.applyTo(pipeline).tokenizer()), console)) {
             List<Sentence> first = new ArrayList<>();
             int number = 0;
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {

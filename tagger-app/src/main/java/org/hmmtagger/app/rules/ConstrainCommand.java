@@ -76,8 +76,8 @@ public final class ConstrainCommand implements Callable<Integer> {
             ModelFile.write(tagColumn.isEmpty() ? model : model.withFact(Model.TAG_COLUMN, tagColumn), Path.of(save));
             return 0;
         }
-        try (CorpusReader reader =
-                input.open(ReadOptions.untagged(Pipeline.automatic().tokenizer()), console)) {
+        try (CorpusReader reader = input.open(
+                ReadOptions.untagged(input.records.applyTo(Pipeline.automatic()).tokenizer()), console)) {
             for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
                 console.out().print(report.add(entry.sentence(), settle, trace));
                 if (!reader.ready()) {

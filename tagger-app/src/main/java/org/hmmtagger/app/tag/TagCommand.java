@@ -129,7 +129,7 @@ public final class TagCommand implements Callable<Integer> {
         try (output;
                 ProgressBars progress = new ProgressBars(console)) {
             OutputStream out = output.mirrors(input.files) && input.text == null ? null : output.open(console);
-            Pipeline pipeline = pipeline();
+            Pipeline pipeline = input.records.applyTo(pipeline());
             TagColumn column = tagColumn == null ? pipeline.tagColumn() : TagColumn.parse(tagColumn);
             ReadOptions options = ReadOptions.untagged(pipeline.tokenizer()).withTagColumn(column);
             if (output.path() != null && console.isTerminal()) {
@@ -140,7 +140,7 @@ public final class TagCommand implements Callable<Integer> {
                 output.mirror(
                         input.files,
                         input.applyTo(options, console),
-                        read -> outputFormat == null ? Batch.formatFor(read) : outputFormat,
+                        read -> outputFormat == null ? batch.formatSuitedTo(read) : outputFormat,
                         (reader, file) -> batch.run(reader, writers(column), file));
                 return 0;
             }

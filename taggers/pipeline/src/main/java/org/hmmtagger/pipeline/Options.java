@@ -2,6 +2,7 @@ package org.hmmtagger.pipeline;
 
 import java.util.List;
 import java.util.function.Consumer;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Stage;
 import org.hmmtagger.io.TagMap;
 import org.hmmtagger.rules.Rules;
@@ -30,6 +31,7 @@ final class Options {
     @Nullable
     TagMap tagMap;
 
+    LineBreaks lineBreaks = LineBreaks.AUTO;
     boolean confidence;
     boolean posterior;
     Consumer<String> warnings = SILENT;
@@ -46,6 +48,7 @@ final class Options {
         copy.stages = stages;
         copy.layers = layers;
         copy.tagMap = tagMap;
+        copy.lineBreaks = lineBreaks;
         copy.confidence = confidence;
         copy.posterior = posterior;
         copy.warnings = warnings;

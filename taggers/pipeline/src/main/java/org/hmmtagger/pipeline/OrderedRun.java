@@ -2,13 +2,10 @@ package org.hmmtagger.pipeline;
 
 import java.io.IOException;
 import java.io.InterruptedIOException;
-import java.io.OutputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.BiConsumer;
 import org.hmmtagger.io.Entry;
 import org.jspecify.annotations.Nullable;
 
@@ -16,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Streams sentences through any number of equal threads. Each in turn reads a batch, then tags it while the others read,
  * and it is written when all earlier batches are. So N threads use N cores, and memory stays flat.
  */
-final class OrderedRun {
+final class OrderedRun<T> {
     private static final int BATCH_WORDS = 4096;
 
     /** A record may be large and have few words or none. */
@@ -25,23 +22,22 @@ final class OrderedRun {
     /** How many batches a thread may get ahead of the output, so that one stalled thread does not stall the rest. */
     private static final int MAX_LEAD = 16;
 
-    private final Job job;
-    private final OutputStream out;
+    private final Job<T> job;
 
     private final Object reading = new Object();
     private long batchesRead;
     private boolean ended;
 
     private final Object writing = new Object();
-    private final Map<Long, Finished> waiting = new HashMap<>();
+    private final Map<Long, Finished<T>> waiting = new HashMap<>();
     private long batchesWritten;
     private volatile @Nullable Throwable failure;
 
     /** The output of a batch, as far as its fault if it has one. */
-    private record Finished(byte[] bytes, @Nullable Throwable fault) {}
+    private record Finished<T>(@Nullable T output, @Nullable Throwable fault) {}
 
     /** What is run. One thread at a time reads. */
-    interface Job {
+    interface Job<T> {
         /** Returns the next sentences that are written together, or null at the end. */
         @Nullable
         List<Entry> next() throws IOException;
@@ -49,13 +45,22 @@ final class OrderedRun {
         /** Tells whether {@link #next} is unlikely to wait. */
         boolean ready() throws IOException;
 
-        /** Returns one thread's workspace, which appends the output of such sentences. */
-        BiConsumer<List<Entry>, StringBuilder> newWorker();
+        Workspace<T> newWorkspace();
+
+        /** Takes the output of each batch, in order and one at a time. */
+        void deliver(T output) throws IOException;
     }
 
-    OrderedRun(Job job, OutputStream out) {
+    /** One thread's share of a job. */
+    interface Workspace<T> {
+        void add(List<Entry> group);
+
+        /** Returns the output of what was added since the last call. */
+        T take();
+    }
+
+    OrderedRun(Job<T> job) {
         this.job = job;
-        this.out = out;
     }
 
     /** Tags everything. What comes before a fault is written, and then the fault is thrown. */
@@ -91,8 +96,10 @@ final class OrderedRun {
 
     private void writeWhatIsDue() throws IOException {
         while (failure == null && waiting.containsKey(batchesWritten)) {
-            Finished due = waiting.remove(batchesWritten++);
-            out.write(due.bytes);
+            Finished<T> due = waiting.remove(batchesWritten++);
+            if (due.output != null) {
+                job.deliver(due.output);
+            }
             failure = due.fault;
         }
     }
@@ -112,8 +119,7 @@ final class OrderedRun {
 
     private final class Worker implements Runnable {
         private final List<List<Entry>> batch = new ArrayList<>();
-        private final StringBuilder text = new StringBuilder();
-        private final BiConsumer<List<Entry>, StringBuilder> work = job.newWorker();
+        private final Workspace<T> work = job.newWorkspace();
         private @Nullable Throwable fault;
 
         @Override
@@ -163,10 +169,9 @@ final class OrderedRun {
         }
 
         private void annotate() {
-            text.setLength(0);
             try {
                 for (List<Entry> group : batch) {
-                    work.accept(group, text);
+                    work.add(group);
                 }
             } catch (RuntimeException | Error e) {
                 fault = e;
@@ -174,11 +179,11 @@ final class OrderedRun {
         }
 
         private void write(long number) {
-            Finished done;
+            Finished<T> done;
             try {
-                done = new Finished(text.toString().getBytes(StandardCharsets.UTF_8), fault);
+                done = new Finished<>(work.take(), fault);
             } catch (OutOfMemoryError e) {
-                done = new Finished(new byte[0], e);
+                done = new Finished<>(null, e);
             }
             synchronized (writing) {
                 waiting.put(number, done);

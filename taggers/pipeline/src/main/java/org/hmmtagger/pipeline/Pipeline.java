@@ -8,6 +8,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Stage;
@@ -18,6 +19,7 @@ import org.hmmtagger.io.TagColumn;
 import org.hmmtagger.io.TagMap;
 import org.hmmtagger.io.TextFiles;
 import org.hmmtagger.rules.Rules;
+import org.hmmtagger.text.LayoutTokenizer;
 import org.hmmtagger.text.UserDictionary;
 
 /**
@@ -142,6 +144,13 @@ public final class Pipeline {
         return new Pipeline(models, changed);
     }
 
+    /** Returns this pipeline with another reading of the line breaks in raw text. */
+    public Pipeline withLineBreaks(LineBreaks lineBreaks) {
+        Options changed = options.copy();
+        changed.lineBreaks = lineBreaks;
+        return new Pipeline(models, changed);
+    }
+
     /** Returns this pipeline with its tags renamed last of all. Dictionaries, rules and held tags use the model's own. */
     public Pipeline withTagMap(TagMap map) {
         Options changed = options.copy();
@@ -225,8 +234,13 @@ public final class Pipeline {
         return new Annotator(router, options);
     }
 
-    /** Returns what cuts text into sentences and words for this pipeline. */
+    /** Returns what cuts text into sentences and words for this pipeline, once it has {@linkplain LayoutTokenizer undone typesetting}. */
     public Tokenizer tokenizer() {
+        return router.tokenizer(options.lineBreaks);
+    }
+
+    /** Returns the tokenizer that gives each word as it is written, and knows nothing of headings or lists. */
+    public Tokenizer verbatimTokenizer() {
         return router.tokenizer();
     }
 

@@ -2,11 +2,15 @@ package org.hmmtagger.pipeline;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.core.internal.Sentences;
 import org.hmmtagger.text.ChineseTokenizer;
+import org.hmmtagger.text.LayoutTokenizer;
 import org.jspecify.annotations.Nullable;
 
 /** Picks tokenizer and model together: a sentence that it cuts as Chinese is marked so, and is then tagged as Chinese. */
@@ -27,6 +31,16 @@ final class Router implements Tokenizer {
 
     boolean isWhole() {
         return !models.isByLanguage() && route(false).isWhole();
+    }
+
+    Tokenizer tokenizer(LineBreaks lineBreaks) {
+        // A lambda here would cost milliseconds at start-up.
+        return new LayoutTokenizer(tokenizer(), lineBreaks, new Predicate<>() {
+            @Override
+            public boolean test(String word) {
+                return route(false).tagger().knows(word);
+            }
+        });
     }
 
     Route routeFor(Sentence sentence) {
@@ -63,22 +77,10 @@ final class Router implements Tokenizer {
             String language = run.isChinese() ? ModelSource.CHINESE : ModelSource.ENGLISH;
             for (Sentence sentence :
                     route(run.isChinese()).tokenizer().tokenize(text.substring(run.start(), run.end()))) {
-                sentences.add(shifted(sentence, run.start()).withLanguage(language));
+                sentences.add(Sentences.shifted(sentence, run.start()).withLanguage(language));
             }
         }
         return sentences;
-    }
-
-    private static Sentence shifted(Sentence sentence, int origin) {
-        if (origin == 0) {
-            return sentence;
-        }
-        int[] offsets = new int[2 * sentence.size()];
-        for (int i = 0; i < sentence.size(); i++) {
-            offsets[2 * i] = origin + sentence.start(i);
-            offsets[2 * i + 1] = origin + sentence.end(i);
-        }
-        return sentence.withOffsets(offsets);
     }
 
     private Route route(boolean isChinese) {

@@ -75,7 +75,7 @@ public final class TextTagger {
 
     /** Returns what cuts text into sentences and words. */
     public Tokenizer tokenizer() {
-        return pipeline.tokenizer();
+        return pipeline.verbatimTokenizer();
     }
 
     /** Returns the sentences of a text, with their tags and their offsets in it. */

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.apache.spark.broadcast.Broadcast;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.pipeline.Pipeline;
 import org.hmmtagger.rules.Rules;
 import org.jspecify.annotations.Nullable;
@@ -55,6 +56,10 @@ final class SharedPipeline implements Serializable {
         }
         List<String> layers = get().layers();
         return layers.equals(List.of(get().tagColumn().layer())) ? List.of() : layers;
+    }
+
+    SharedPipeline withLineBreaks(LineBreaks lineBreaks) {
+        return with(pipeline -> pipeline.withLineBreaks(lineBreaks), confidence);
     }
 
     SharedPipeline withConfidence() {

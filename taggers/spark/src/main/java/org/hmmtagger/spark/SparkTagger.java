@@ -3,28 +3,34 @@ package org.hmmtagger.spark;
 import static org.apache.spark.sql.functions.udf;
 import static org.apache.spark.sql.types.DataTypes.BinaryType;
 import static org.apache.spark.sql.types.DataTypes.DoubleType;
-import static org.apache.spark.sql.types.DataTypes.IntegerType;
 import static org.apache.spark.sql.types.DataTypes.StringType;
 import static org.apache.spark.sql.types.DataTypes.createArrayType;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 import org.apache.spark.sql.Column;
+import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.StructType;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Token;
+import org.hmmtagger.io.CorpusReader;
+import org.hmmtagger.io.DocumentFormat;
+import org.hmmtagger.io.Entry;
+import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TextFiles;
 import org.hmmtagger.pipeline.Pipeline;
 import org.hmmtagger.rules.Rules;
@@ -39,13 +45,6 @@ import scala.jdk.javaapi.CollectionConverters;
  * not. Immutable.
  */
 public final class SparkTagger {
-    private static final StructType TOKEN = new StructType()
-            .add("sentence", IntegerType, false)
-            .add("word", StringType, false)
-            .add("tag", StringType, false)
-            .add("start", IntegerType, false)
-            .add("end", IntegerType, false);
-
     private final JavaSparkContext context;
     private final SharedPipeline recipe;
     private final Broadcast<SharedPipeline> pipeline;
@@ -112,6 +111,11 @@ public final class SparkTagger {
         return new SparkTagger(context, recipe.withConfidence(), codePoints);
     }
 
+    /** Returns this tagger with another reading of the line breaks in a text. */
+    public SparkTagger withLineBreaks(LineBreaks lineBreaks) {
+        return new SparkTagger(context, recipe.withLineBreaks(lineBreaks), codePoints);
+    }
+
     /** Returns this tagger with offsets in code points, so that {@code substring(text, start + 1, end - start)} is the word. */
     public SparkTagger withCodePointOffsets() {
         return new SparkTagger(context, recipe, true);
@@ -124,14 +128,46 @@ public final class SparkTagger {
      *     0 and offsets in Java {@code char}s. If the model has several layers, a token has a field for each.
      */
     public Column text(Column text) {
-        StructType token = recipe.hasConfidence() ? TOKEN.add("confidence", DoubleType, false) : TOKEN;
-        for (String layer : recipe.layers()) {
-            token = token.add(layer, StringType, false);
+        return tag(text, null);
+    }
+
+    /**
+     * Tags the prose in a column of documents, as {@link #text} does, with offsets into their source.
+     *
+     * @param format {@code html}, {@code markdown}, {@code srt} or {@code vtt}
+     * @throws IllegalArgumentException if there is no such format of markup
+     */
+    public Column markup(Column source, String format) {
+        if (DocumentFormat.named(format).hasFields()) {
+            throw new IllegalArgumentException("the format " + format + " holds records, and is read from files");
         }
-        StructType result =
-                new StructType().add("tokens", createArrayType(token, false)).add("error", StringType);
-        return udf(new TagText(pipeline, codePoints), result)
+        return tag(source, format);
+    }
+
+    private Column tag(Column text, @Nullable String format) {
+        return udf(new TagText(pipeline, codePoints, format), TokenRows.typeOf(recipe))
                 .apply(text.cast(StringType).cast(BinaryType));
+    }
+
+    /**
+     * Reads and tags files as the command {@code tag} does, each streamed by one task. A fault in one fails the job.
+     *
+     * @param path a file, folder or pattern on any of Spark's file systems
+     * @param options any of {@code from}, {@code field}, {@code encoding} and {@code skip-broken}, as the command has them
+     * @return {@code file}, {@code line}, {@code record}, {@code text}, and {@code tagged} as {@link #text} gives it. A
+     *     record is a row, with offsets into its text. In any other file a sentence is a row, with offsets into the file
+     * @throws IllegalArgumentException if an option or its value is unknown
+     */
+    public Dataset<Row> files(String path, Map<String, String> options) {
+        TagFile.options(options, recipe.get().tokenizer());
+        return SparkSession.builder()
+                .sparkContext(context.sc())
+                .getOrCreate()
+                .createDataFrame(
+                        context.binaryFiles(path)
+                                .values()
+                                .flatMap(new TagFile(pipeline, codePoints, new HashMap<>(options))),
+                        TagFile.typeOf(recipe));
     }
 
     /**
@@ -149,43 +185,33 @@ public final class SparkTagger {
                 .apply(words.cast(createArrayType(StringType)));
     }
 
-    private record TagText(Broadcast<SharedPipeline> pipeline, boolean codePoints) implements UDF1<byte[], Row> {
+    private record TagText(
+            Broadcast<SharedPipeline> pipeline,
+            boolean codePoints,
+            @Nullable String format) implements UDF1<byte[], Row> {
         @Override
-        public Row call(byte @Nullable [] bytes) {
+        public Row call(byte @Nullable [] bytes) throws IOException {
             Pipeline ready = pipeline.value().get();
+            TokenRows rows = new TokenRows(pipeline.value().layers());
             try {
                 if (bytes == null) {
                     throw new BadInputException("the text is null");
                 }
                 String text = StrictText.decode(bytes, StandardCharsets.UTF_8);
-                return RowFactory.create(tokens(text, ready.tag(text)).toArray(), null);
+                if (format == null) {
+                    rows.addAll(ready.tag(text), codePoints ? text : null);
+                    return rows.result();
+                }
+                ReadOptions options = ReadOptions.untagged(ready.tokenizer()).withFormatNamed(format);
+                try (CorpusReader reader = CorpusReader.of(text, format, options)) {
+                    for (Entry entry = reader.next(); entry != null; entry = reader.next()) {
+                        rows.add(entry, ready, codePoints);
+                    }
+                }
+                return rows.result();
             } catch (BadInputException e) {
                 return RowFactory.create(null, e.getMessage());
             }
-        }
-
-        private List<Row> tokens(String text, List<Sentence> sentences) {
-            List<Row> rows = new ArrayList<>();
-            int chars = 0;
-            int points = 0;
-            List<String> layers = pipeline.value().layers();
-            for (int number = 0; number < sentences.size(); number++) {
-                Sentence sentence = sentences.get(number);
-                for (Token token : sentence.tokens()) {
-                    // The words of a multiword token can share their offsets, so the count goes from start to start.
-                    points = codePoints ? points + text.codePointCount(chars, token.start()) : token.start();
-                    chars = token.start();
-                    int end = codePoints ? points + text.codePointCount(chars, token.end()) : token.end();
-                    String tag = sentence.isTagged() ? token.tag() : Sentence.NO_TAG;
-                    List<Object> fields = new ArrayList<>(List.of(number, token.text(), tag, points, end));
-                    if (sentence.hasConfidences()) {
-                        fields.add(token.confidence());
-                    }
-                    layers.forEach(layer -> fields.add(token.layer(layer)));
-                    rows.add(RowFactory.create(fields.toArray()));
-                }
-            }
-            return rows;
         }
     }
 

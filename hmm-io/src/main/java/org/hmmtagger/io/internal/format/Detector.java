@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Remedy;
+import org.hmmtagger.core.Tokenizer;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.internal.Limits;
 import org.hmmtagger.io.internal.text.Blanks;
@@ -31,7 +33,13 @@ public final class Detector {
     static Format detect(Lines lines, Settings settings) throws IOException {
         Detector detector = new Detector(lines, settings);
         Format format = detector.clearFormat();
-        if (format != null) {
+        Tokenizer tokenizer = settings.tokenizer();
+        if (tokenizer != null
+                && tokenizer.lineBreaks() != LineBreaks.AUTO
+                && (format == null || format == Format.COLUMNS)) {
+            // Whoever says what a line means has text.
+            return Format.TEXT;
+        } else if (format != null) {
             return format;
         }
         if (settings.needsTags()) {

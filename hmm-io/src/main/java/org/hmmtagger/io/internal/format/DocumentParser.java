@@ -11,6 +11,7 @@ import org.hmmtagger.core.Passage;
 import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tokenizer;
+import org.hmmtagger.core.internal.Sentences;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.Records;
 import org.hmmtagger.io.internal.text.Lines;
@@ -20,9 +21,6 @@ import org.jspecify.annotations.Nullable;
 final class DocumentParser extends Parser {
     /** A longer passage of markup is cut a part at a time, as raw text is. */
     private static final int WHOLE_PASSAGE = 1 << 16;
-
-    private static final Sentence EMPTY = Sentence.of().withOffsets(new int[0]);
-    private static final TextSpan NOWHERE = new TextSpan("", 0, 0, 0, false);
 
     private final Document document;
     private final DocumentInput input;
@@ -101,11 +99,7 @@ final class DocumentParser extends Parser {
     private void addPart(Parsed part) {
         Sentence sentence = part.sentence();
         if (sentence.size() > 0 && part.original() instanceof TextSpan prose) {
-            int[] offsets = new int[2 * sentence.size()];
-            for (int i = 0; i < offsets.length; i++) {
-                offsets[i] = (int) part.origin() + (i % 2 == 0 ? sentence.start(i / 2) : sentence.end(i / 2));
-            }
-            addMarkup(sentence.withOffsets(offsets), sentence, prose);
+            addMarkup(Sentences.shifted(sentence, (int) part.origin()), sentence, prose);
         }
     }
 
@@ -124,7 +118,7 @@ final class DocumentParser extends Parser {
             add(sentences.get(i), spanOf(sentences.get(i), field), envelope, i + 1 < sentences.size());
         }
         if (sentences.isEmpty() && !(envelope.number() == 0 && repeatsHeader)) {
-            add(EMPTY, NOWHERE, envelope, false);
+            add(TextParser.NO_WORDS, new TextSpan(text, 0, 0, 0, false), envelope, false);
         }
     }
 

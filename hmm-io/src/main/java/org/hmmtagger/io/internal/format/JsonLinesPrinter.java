@@ -66,7 +66,7 @@ final class JsonLinesPrinter implements Printer {
             out.append(']');
         }
         if (!tagged.multiwords().isEmpty()) {
-            appendMultiwords(tagged.multiwords(), out);
+            appendMultiwords(tagged.multiwords(), appendKey("multiwords", record, out.append(',')));
         }
         if (spans && tagged.isTagged()) {
             appendSpans(tagged, source.spacing(tagged), offsets, appendKey("spans", record, out.append(',')));
@@ -91,25 +91,10 @@ final class JsonLinesPrinter implements Printer {
 
     /** Returns each word's start and end in the whole input, or nothing if the sentence has no offsets. */
     static long[] offsets(Parsed source, Sentence tagged, Style style) {
-        long[] offsets = new long[tagged.hasOffsets() ? 2 * tagged.size() : 0];
+        long[] offsets = source.offsets(tagged, style.codePoints());
         Original original = source.original();
-        TextSpan text = style.codePoints() && original != null ? original.span() : null;
-        int last = text == null ? 0 : text.start();
-        long count = text == null ? source.origin() : text.codePointsBefore();
-        for (int i = 0; i < offsets.length; i++) {
-            int at = i % 2 == 0 ? tagged.start(i / 2) : tagged.end(i / 2);
-            if (text == null) {
-                count += at - last;
-            } else {
-                count += at >= last
-                        ? text.chunk().codePointCount(last, at)
-                        : -text.chunk().codePointCount(at, last);
-            }
-            offsets[i] = count;
-            last = at;
-        }
         if (style.codePoints()
-                && text == null
+                && (original == null || original.span() == null)
                 && offsets.length > 0
                 && style.notices().isDue(Notices.NO_TEXT)) {
             String warning = ": the offsets stay as they are, since code points can be counted only in raw text";
@@ -119,7 +104,7 @@ final class JsonLinesPrinter implements Printer {
     }
 
     private static void appendMultiwords(List<Multiword> multiwords, StringBuilder out) {
-        String separator = ",\"multiwords\":[";
+        String separator = "[";
         for (Multiword token : multiwords) {
             appendString(token.text(), out.append(separator).append("{\"text\":"));
             out.append(",\"start\":")

@@ -85,6 +85,27 @@ public record Parsed(
         return inProse == null ? tagged : inProse;
     }
 
+    /** Returns each word's start and end in the whole input. Code points can be counted only where the text was kept. */
+    public long[] offsets(Sentence words, boolean codePoints) {
+        long[] offsets = new long[words.hasOffsets() ? 2 * words.size() : 0];
+        TextSpan text = codePoints && original != null ? original.span() : null;
+        int last = text == null ? 0 : text.start();
+        long count = text == null ? origin : text.codePointsBefore();
+        for (int i = 0; i < offsets.length; i++) {
+            int at = i % 2 == 0 ? words.start(i / 2) : words.end(i / 2);
+            if (text == null) {
+                count += at - last;
+            } else {
+                count += at >= last
+                        ? text.chunk().codePointCount(last, at)
+                        : -text.chunk().codePointCount(at, last);
+            }
+            offsets[i] = count;
+            last = at;
+        }
+        return offsets;
+    }
+
     public Records.@Nullable Envelope envelope() {
         return original == null ? null : original.envelope();
     }

@@ -2,6 +2,7 @@ package org.hmmtagger.io.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Sentence;
@@ -47,10 +48,30 @@ public final class RecordPrinter implements Printer {
     }
 
     private List<String> cells(Parsed first, Records.Envelope envelope, List<Sentence> sentences) {
-        if (envelope.number() == 0) {
-            String name = envelope.nameFor(style.tagSet() == null ? "words" : "tagged");
-            return style.namesFiles() ? List.of(envelope.nameFor("file"), name) : List.of(name);
+        boolean isHeader = envelope.number() == 0;
+        List<String> cells = new ArrayList<>(2 + style.layers().size());
+        if (style.namesFiles()) {
+            cells.add(isHeader ? envelope.nameFor("file") : first.source());
         }
+        for (String layer : style.layers()) {
+            cells.add(isHeader ? envelope.nameFor(layer) : valuesOf(layer, sentences));
+        }
+        cells.add(isHeader ? envelope.nameFor(style.tagSet() == null ? "words" : "tagged") : taggedText(sentences));
+        return cells;
+    }
+
+    private static String valuesOf(String layer, List<Sentence> sentences) {
+        StringJoiner text = new StringJoiner(" ");
+        for (Sentence sentence : sentences) {
+            List<String> values = sentence.hasLayer(layer) ? sentence.layer(layer) : null;
+            for (int i = 0; i < sentence.size(); i++) {
+                text.add(values == null ? "_" : OpenTags.written(values.get(i)).replace(' ', '_'));
+            }
+        }
+        return text.toString();
+    }
+
+    private static String taggedText(List<Sentence> sentences) {
         StringBuilder text = new StringBuilder(256);
         for (Sentence sentence : sentences) {
             for (int i = 0; i < sentence.size(); i++) {
@@ -66,8 +87,7 @@ public final class RecordPrinter implements Printer {
                 text.append(' ');
             }
         }
-        String cell = text.substring(0, Math.max(0, text.length() - 1));
-        return style.namesFiles() ? List.of(first.source(), cell) : List.of(cell);
+        return text.substring(0, Math.max(0, text.length() - 1));
     }
 
     private List<String> members(Parsed first, Records.Envelope envelope, List<Sentence> sentences) {
@@ -78,6 +98,9 @@ public final class RecordPrinter implements Printer {
         }
         Sentence all = Sentences.join(sentences);
         all = all.size() == 0 && style.tagSet() != null ? all.withTags(List.of()) : all;
+        for (String layer : all.size() == 0 ? style.layers() : List.<String>of()) {
+            all = all.withLayer(layer, List.of());
+        }
         StringBuilder text = new StringBuilder(32 * all.size() + 64);
         json.appendResults(first, all, Scores.of(all, 0, 0), envelope, text);
         key(envelope, "sentences", text.append(',')).append('[');

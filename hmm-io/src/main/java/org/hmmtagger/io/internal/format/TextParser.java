@@ -5,6 +5,7 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tokenizer;
@@ -18,19 +19,27 @@ import org.jspecify.annotations.Nullable;
 final class TextParser extends Parser {
     private static final int CHUNK = 1 << 14;
 
+    /** How far back the start of a line is sought, so that a list item or heading is judged whole. */
+    private static final int CONTEXT = CHUNK / 4;
+
+    static final Sentence NO_WORDS = Sentence.of().withOffsets(new int[0]);
+
     private final Tokenizer tokenizer;
+    private final boolean byLine;
     private final Deque<Parsed> queue = new ArrayDeque<>();
     private String pending = "";
     private long origin;
     private long codePoints;
     private long line = 1;
     private long lastWordLine = -1;
+    private long answeredLines;
     private boolean afterReturn;
     private boolean warned;
 
     TextParser(Lines lines, Settings settings, Tokenizer tokenizer) {
         super(Format.TEXT, lines, settings);
         this.tokenizer = tokenizer;
+        byLine = tokenizer.lineBreaks() == LineBreaks.SENTENCE;
     }
 
     static Parser of(Lines lines, Settings settings) {
@@ -54,7 +63,7 @@ final class TextParser extends Parser {
             boolean paused = gather(wanted);
             pending = pending.concat(lines.take(wanted));
             if (lines.buffered() == 0 && (lines.hasEnded() || (paused && endsLine(pending)))) {
-                emit(pending.length(), 0);
+                emit(pending.length(), false);
             } else {
                 emitFinished();
             }
@@ -69,7 +78,8 @@ final class TextParser extends Parser {
             if (lines.buffered() > seen && !lines.canFill()) {
                 String text = lines.peek(wanted);
                 boolean hasLine = text.indexOf('\n', seen) >= 0 || text.indexOf('\r', seen) >= 0;
-                boolean finished = endsLine(text) && (endsSentence(text) || afterBlankLine(text) == text.length());
+                boolean finished =
+                        endsLine(text) && (byLine || endsSentence(text) || afterBlankLine(text) == text.length());
                 if (hasLine && (finished || !lines.canFillSoon())) {
                     return true;
                 }
@@ -110,19 +120,22 @@ final class TextParser extends Parser {
     }
 
     private void emitFinished() {
-        int paragraphs = afterBlankLine(pending);
-        if (paragraphs > 0) {
-            emit(paragraphs, 0);
+        int wholeLines = Math.max(pending.lastIndexOf('\n'), pending.lastIndexOf('\r')) + 1;
+        int finished = byLine ? wholeLines : afterBlankLine(pending);
+        if (finished > 0) {
+            emit(finished, false);
             return;
         }
         int cut = pending.length();
         while (cut > 0 && !Blanks.is(pending.charAt(cut - 1))) {
             cut--;
         }
-        if (pending.length() - cut > CHUNK / 4) {
+        if (wholeLines > 0 && pending.length() - wholeLines < CONTEXT) {
+            cut = wholeLines;
+        } else if (pending.length() - cut > CONTEXT) {
             cut = pending.length() - (Character.isHighSurrogate(pending.charAt(pending.length() - 1)) ? 1 : 0);
         }
-        emit(cut, 1);
+        emit(cut, true);
         if (pending.length() >= Limits.RAW_SENTENCE_CHARS) {
             cutSentence(cut);
         }
@@ -146,30 +159,55 @@ final class TextParser extends Parser {
                             + ", so the text is cut there; for a sentence a line, name the format tokens",
                     new Remedy(Remedy.FORMAT, "tokens"));
         }
-        emit(end, 0);
+        emit(end, false);
     }
 
-    /** Queues the sentences of the first {@code length} pending characters, but for the last {@code held}. */
-    private void emit(int length, int held) {
+    /** Queues the sentences of the first {@code length} pending characters, but for those that more text may change. */
+    private void emit(int length, boolean mayGoOn) {
         String chunk = pending.substring(0, length);
         List<Sentence> sentences = tokenizer.tokenize(chunk);
+        int held = mayGoOn ? unsettled(sentences, chunk) : 0;
         int done = 0;
         for (int i = 0; i < sentences.size() - held; i++) {
             Sentence sentence = sentences.get(i);
             int start = sentence.start(0);
             pass(done, start);
+            answerBlankLines();
             done = sentence.end(sentence.size() - 1);
             TextSpan span = new TextSpan(chunk, start, done, codePoints, line - lastWordLine > 1);
             queue.add(new Parsed(sentence, lines.name(), line, Format.TEXT, "", origin, span));
             pass(start, done);
             lastWordLine = line;
+            answeredLines = line;
         }
         if (held == 0 || sentences.isEmpty()) {
             pass(done, length);
+            answerBlankLines();
             done = length;
         }
         origin += done;
         pending = pending.substring(done);
+    }
+
+    /** Counts the last sentence, and those before it back to one nearby that starts a line. */
+    private static int unsettled(List<Sentence> sentences, String chunk) {
+        for (int i = sentences.size() - 1; i > 0 && sentences.get(i).start(0) > chunk.length() - CONTEXT; i--) {
+            Sentence before = sentences.get(i - 1);
+            for (int at = before.end(before.size() - 1); at < sentences.get(i).start(0); at++) {
+                if (Blanks.isLineEnd(chunk.charAt(at))) {
+                    return sentences.size() - i;
+                }
+            }
+        }
+        return 1;
+    }
+
+    /** Where each line is a sentence, one without words has a result too. */
+    private void answerBlankLines() {
+        while (byLine && answeredLines < line - 1) {
+            TextSpan nowhere = new TextSpan("", 0, 0, codePoints, false);
+            queue.add(new Parsed(NO_WORDS, lines.name(), ++answeredLines, Format.TEXT, "", origin, nowhere));
+        }
     }
 
     /** Counts the lines and code points of some pending text. */

@@ -24,12 +24,24 @@ public record TextSpan(String chunk, int start, int end, long codePointsBefore, 
     /** The start of a text counts as a blank line. */
     static boolean followsBlankLine(String text, int start) {
         int before = start;
-        int lineEnds = 0;
-        for (; before > 0 && Blanks.is(text.charAt(before - 1)); before--) {
-            char c = text.charAt(before - 1);
-            lineEnds += c == '\n' || (c == '\r' && !text.startsWith("\n", before)) ? 1 : 0;
+        while (before > 0 && Blanks.is(text.charAt(before - 1))) {
+            before--;
         }
-        return before == 0 || lineEnds > 1;
+        return before == 0 || lineEnds(text, before, start) > 1;
+    }
+
+    /** Counts the line ends in a part of the chunk. */
+    public int lineEnds(int from, int to) {
+        return lineEnds(chunk, from, to);
+    }
+
+    static int lineEnds(String text, int from, int to) {
+        int count = 0;
+        for (int i = from; i < to; i++) {
+            char c = text.charAt(i);
+            count += c == '\n' || (c == '\r' && !text.startsWith("\n", i + 1)) ? 1 : 0;
+        }
+        return count;
     }
 
     @Override

@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.apache.spark.sql.Column;
 import org.apache.spark.sql.Dataset;
@@ -19,6 +20,7 @@ import org.apache.spark.sql.SparkSession;
 import org.apache.spark.sql.api.java.UDF1;
 import org.apache.spark.sql.types.DataTypes;
 import org.hmmtagger.core.BadInputException;
+import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.method.Training;
@@ -33,10 +35,11 @@ import org.jspecify.annotations.Nullable;
 /** Tags text files, or trains on JSON Lines, for those who want no code of their own. */
 public final class Job {
     private static final String USAGE = """
-            usage: tag MODEL TEXT_FILES OUTPUT_FOLDER   tag each line, and write Parquet; the MODEL auto goes by language
+            usage: tag MODEL TEXT_FILES OUTPUT_FOLDER   tag each line, or each document's prose, and write Parquet
                        [--dictionary FILE [--soft]] [--confidence] [--offsets utf16|codepoints] [--encoding NAME]
+                       [--from FORMAT] [--field NAME] [--skip-broken] [--lines sentence|wrapped]
                    train JSON_FILES MODEL               train on lines with the arrays "words" and "tags"
-            MODEL and the dictionary are on the driver; the other paths are Spark's.""";
+            The MODEL auto goes by language. MODEL and the dictionary are on the driver; the other paths are Spark's.""";
 
     private Job() {}
 
@@ -65,16 +68,20 @@ public final class Job {
         Map<String, String> options = new HashMap<>();
         for (Iterator<String> rest = args.iterator(); rest.hasNext(); ) {
             String name = rest.next();
-            if (name.matches("--(confidence|soft)")) {
+            if (name.matches("--(confidence|soft|skip-broken)")) {
                 options.put(name, "");
-            } else if (name.matches("--(dictionary|offsets|encoding)") && rest.hasNext()) {
+            } else if (name.matches("--(dictionary|offsets|encoding|from|field|lines)") && rest.hasNext()) {
                 options.put(name, rest.next());
             } else {
                 return null;
             }
         }
         boolean complete = options.containsKey("--dictionary") || !options.containsKey("--soft");
-        return complete && options.getOrDefault("--offsets", "utf16").matches("utf16|codepoints") ? options : null;
+        return complete
+                        && options.getOrDefault("--lines", "auto").matches("auto|sentence|wrapped")
+                        && options.getOrDefault("--offsets", "utf16").matches("utf16|codepoints")
+                ? options
+                : null;
     }
 
     /** Does what the command {@code tag} does, given its options by their flags. */
@@ -90,6 +97,18 @@ public final class Job {
         }
         tagger = options.containsKey("--confidence") ? tagger.withConfidence() : tagger;
         tagger = "codepoints".equals(options.get("--offsets")) ? tagger.withCodePointOffsets() : tagger;
+        LineBreaks lineBreaks =
+                LineBreaks.valueOf(options.getOrDefault("--lines", "auto").toUpperCase(Locale.ROOT));
+        tagger = lineBreaks == LineBreaks.AUTO ? tagger : tagger.withLineBreaks(lineBreaks);
+        if (lineBreaks == LineBreaks.WRAPPED || DocumentJob.isWanted(spark, input, options)) {
+            DocumentJob.run(tagger, input, output, options);
+        } else {
+            tagLines(spark, tagger, input, output, options);
+        }
+    }
+
+    private static void tagLines(
+            SparkSession spark, SparkTagger tagger, String input, String output, Map<String, String> options) {
         String encoding = lineEncoding(options.getOrDefault("--encoding", "UTF-8"));
         Column text = udf(new DecodeLine(encoding), DataTypes.StringType)
                 .apply(col("value").cast(DataTypes.BinaryType));

@@ -22,6 +22,8 @@ final class Prose {
     /** How much markup may stand between two characters of one piece of text. */
     private static final int LONGEST_GAP = 256;
 
+    private static final char SOFT_HYPHEN = 0xAD;
+
     final String source;
     private final String name;
     private final Deque<Passage> passages = new ArrayDeque<>();
@@ -112,7 +114,9 @@ final class Prose {
 
     private Passage.Builder beforeVisible(char c, int stop) {
         if (last != 0 && gap != Gap.NONE && !(gap == Gap.WRAP && isUnspaced(last) && isUnspaced(c))) {
-            passage.replace(gap == Gap.LINE ? "\n" : " ", end, end + 1);
+            // The tokenizer mends a word that is broken at a line's end.
+            boolean isBroken = gap == Gap.WRAP && (last == '-' || last == SOFT_HYPHEN);
+            passage.replace(gap == Gap.LINE || isBroken ? "\n" : " ", end, end + 1);
         }
         gap = Gap.NONE;
         last = c;
