@@ -65,7 +65,7 @@ final class ProcessSuite {
     }
 
     /** Puts Brown's punctuation back as it was printed. */
-    private static String prose(Sentence sentence) {
+    static String prose(Sentence sentence) {
         return String.join(" ", sentence.words())
                         .replace("`` ", "\"")
                         .replace(" ''", "\"")

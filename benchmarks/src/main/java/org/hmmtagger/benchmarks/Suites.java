@@ -19,6 +19,7 @@ public final class Suites {
         suites.put("tagging", arguments -> TaggingSuite.run());
         suites.put("process", arguments -> ProcessSuite.run());
         suites.put("reading", arguments -> ReadingSuite.run());
+        suites.put("documents", DocumentsSuite::run);
         suites.put("server", ServerSuite::run);
         suites.put("scaling", arguments -> ScalingSuite.run());
         suites.put("kernels", KernelSuite::run);

@@ -48,6 +48,7 @@ class ManualIT {
         for (String split : List.of("train", "dev", "test")) {
             Files.writeString(folder.resolve(split + ".conllu"), both);
         }
+        Files.writeString(folder.resolve("reviews.csv"), "text,label\nThe soup was cold.,neg\n");
         Snippets.run(Snippets.of(page), folder);
     }
 

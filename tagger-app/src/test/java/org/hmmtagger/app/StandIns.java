@@ -50,6 +50,8 @@ final class StandIns {
                 "en_ewt-ud-test.conllu");
         write(folder, Run.withInput(ENGLISH, "tag").ok(), "corpus.txt", "brown/ca01");
         write(folder, ENGLISH, "book.txt");
+        write(folder, "text,label\nThe soup was cold.,neg\n", "reviews.csv");
+        write(folder, "<h1>News</h1><p>The ferry left.", "pages/news.html");
         write(folder, CHINESE, "news.txt");
         write(folder, NEWSPAPER, "199801.txt");
         write(folder, NAMES, "esp.train", "esp.testb");

@@ -120,6 +120,38 @@ class SparkTest {
     }
 
     @Test
+    void tagsTheProseInAColumnOfPages() {
+        SparkTagger tagger = SparkTagger.broadcast(spark, ENGLISH.model()).withCodePointOffsets();
+        assertThat(spark.sql("select '<h1>🙂 News</h1><p>Go <b>on</b><script>f()</script>' as page")
+                        .withColumn("tagged", tagger.markup(col("page"), "html"))
+                        .selectExpr("page", "inline(tagged.tokens)")
+                        .selectExpr("concat(sentence, substring(page, start + 1, end - start))")
+                        .collectAsList())
+                .extracting(row -> row.get(0))
+                .containsExactly("0🙂", "0News", "1Go", "1on");
+        assertThatThrownBy(() -> tagger.markup(col("page"), "csv")).hasMessageContaining("records");
+    }
+
+    @Test
+    void theJobReadsATableByItsField(@TempDir Path folder) throws IOException {
+        String file = Files.writeString(folder.resolve("a.csv"), "id,text\n1,\"Go\non\"\n2,\n3,too,wide\n4,Stop\n")
+                .toString();
+        assertThatThrownBy(() -> Job.tag(spark, "en", file, folder + "/none", Map.of()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("--field");
+        assertThatThrownBy(() -> Job.tag(spark, "en", file, folder + "/broken", Map.of("--field", "text")))
+                .hasMessageContainingAll("a.csv:5:", "--skip-broken");
+        assertThat(folder.toFile().list()).containsExactly("a.csv");
+        Job.tag(spark, "en", file, folder + "/read", Map.of("--field", "text", "--skip-broken", ""));
+        assertThat(spark.read()
+                        .parquet(folder + "/read")
+                        .selectExpr("concat_ws(' ', line, record, tagged.tokens.word)")
+                        .collectAsList())
+                .extracting(row -> row.get(0))
+                .containsExactly("2 1 Go on", "4 2", "6 4 Stop");
+    }
+
+    @Test
     void tagsTextAsOneMachineDoesAndReportsANull() {
         List<String> texts = Arrays.asList("He didn't say when. Did he?", "", null, "Time flies 🙂 like an arrow.");
         List<Row> rows = table(

@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.apache.hadoop.fs.FileSystem;
+import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.input.PortableDataStream;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Remedy;
@@ -46,7 +50,7 @@ final class DocumentJob {
         }
     }
 
-    static void run(SparkTagger tagger, String input, String output, Map<String, String> flags) {
+    static void run(SparkTagger tagger, String input, String output, Map<String, String> flags) throws IOException {
         Map<String, String> options = new HashMap<>();
         for (String name : OPTIONS) {
             if (flags.containsKey("--" + name)) {
@@ -54,7 +58,20 @@ final class DocumentJob {
             }
         }
         try {
-            tagger.files(input, options).write().parquet(output);
+            Dataset<Row> rows = tagger.files(input, options);
+            Path folder = new Path(output);
+            FileSystem files =
+                    folder.getFileSystem(rows.sparkSession().sparkContext().hadoopConfiguration());
+            boolean isNew = !files.exists(folder);
+            try {
+                rows.write().parquet(output);
+            } catch (Exception e) {
+                // A failed job leaves an empty folder, which would stop the next run.
+                if (isNew) {
+                    files.delete(folder, true);
+                }
+                throw e;
+            }
         } catch (IllegalArgumentException e) {
             throw new BadInputException(String.valueOf(e.getMessage()), e);
         } catch (Exception e) {
