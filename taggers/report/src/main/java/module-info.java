@@ -19,6 +19,8 @@ module org.hmmtagger.report {
             org.hmmtagger.app;
     exports org.hmmtagger.report.internal.hmm to
             org.hmmtagger.app;
+    exports org.hmmtagger.report.internal.series to
+            org.hmmtagger.app;
     exports org.hmmtagger.report.internal.trellis to
             org.hmmtagger.app;
 }

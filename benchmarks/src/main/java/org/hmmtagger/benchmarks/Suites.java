@@ -23,6 +23,7 @@ public final class Suites {
         suites.put("server", ServerSuite::run);
         suites.put("scaling", arguments -> ScalingSuite.run());
         suites.put("kernels", KernelSuite::run);
+        suites.put("series", SeriesSuite::run);
         suites.put("induction", arguments -> InductionSuite.run());
         suites.put("methods", MethodsSuite::run);
         suites.put("chinese", arguments -> ChineseSuite.speed());

@@ -102,6 +102,11 @@ public final class Hmm {
         return sums;
     }
 
+    /** Returns how many steps a stay in a state lasts on average: 1 / (1 − a(state, state)), which may be infinite. */
+    public double meanDuration(int state) {
+        return 1 / Math.max(0, 1 - transition(state, state));
+    }
+
     /** Tells whether the model has an end state. */
     public boolean hasEnd() {
         return end != null;

@@ -27,7 +27,7 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.smoothing.Smoothers;
 
-/** Runs a command with the services of further jars: smoothing methods, trainers and loaders. */
+/** Runs a command with the services of further jars: smoothing methods, emission families, trainers and loaders. */
 final class Plugins {
     static final String OPTION = "--plugins";
 

@@ -18,12 +18,14 @@ class PluginsIT {
     @TempDir
     static Path folder;
 
+    private static Installed installed;
     private static Path plugins;
     private static Path corpus;
 
     @BeforeAll
     static void buildTheExample() throws Exception {
-        plugins = new Installed(folder).build("smoothing-plugin");
+        installed = new Installed(folder);
+        plugins = installed.build("smoothing-plugin");
         corpus = Files.writeString(folder.resolve("corpus.txt"), "x/A x/A y/B\n");
     }
 
@@ -39,6 +41,22 @@ class PluginsIT {
         Image.run("train", corpus, "--from", "slash", "-o", model, "--smoothing", "dirichlet", "--plugins=" + plugins)
                 .ok();
         assertThat(Image.run("tag", "-m", model, "--text", "x y").ok()).isEqualTo("x/A y/B\n");
+    }
+
+    @Test
+    void aFamilyIsSampledFittedAndDrawn() throws Exception {
+        String option = "--plugins=" + installed.build("emission-plugin");
+        Path truth = Files.writeString(folder.resolve("waits.json"), """
+                {"states": ["busy", "calm"], "columns": ["wait"], "start": [1, 0], "transition": [[0.9, 0.1], [0.1, 0.9]],
+                 "emission": {"family": "exponential", "means": [[1], [20]]}}""");
+        assertThat(Run.of("hmm", "sample", truth).err()).contains("'exponential'", "plug-in");
+        Path data = Files.writeString(
+                folder.resolve("waits.csv"),
+                Image.run(option, "hmm", "sample", truth, "--length=4000").ok());
+        Path svg = folder.resolve("waits.svg");
+        Run fit = Image.run(option, "hmm", "fit", data, "--emission=exponential", "--states=2", "--svg", svg);
+        assertClose(at(Json.parse(fit.ok()), "emission", "means"), List.of(List.of(1), List.of(20)), .1);
+        assertThat(svg).content().contains("wait").doesNotContain("NaN");
     }
 
     @Test

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.InputStream;
 import java.util.Arrays;
 import org.hmmtagger.app.common.Console;
 
@@ -15,11 +16,14 @@ public record Run(int status, String out, String err) {
     }
 
     public static Run withInput(String input, Object... args) {
-        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        return withStreams(new ByteArrayInputStream(input.getBytes(UTF_8)), new ByteArrayOutputStream(), args);
+    }
+
+    /** Runs a command whose input may watch its output. */
+    public static Run withStreams(InputStream in, ByteArrayOutputStream out, Object... args) {
         ByteArrayOutputStream err = new ByteArrayOutputStream();
         int status = Main.run(
-                Arrays.stream(args).map(Object::toString).toArray(String[]::new),
-                new Console(new ByteArrayInputStream(input.getBytes(UTF_8)), out, err, false));
+                Arrays.stream(args).map(Object::toString).toArray(String[]::new), new Console(in, out, err, false));
         return new Run(status, out.toString(UTF_8), err.toString(UTF_8));
     }
 

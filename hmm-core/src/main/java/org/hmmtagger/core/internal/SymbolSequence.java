@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
 import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.core.Hmm;
 
 /**
  * The symbols of one line of input.
@@ -39,31 +38,6 @@ public record SymbolSequence(String source, long line, List<String> symbols, Lis
         return new SymbolSequence(source, line, bare, states);
     }
 
-    /**
-     * Returns this sequence in the model's own symbols and labels, or says which is not.
-     *
-     * @param joinedHint what to add to the message if each character of an unknown symbol is a symbol
-     */
-    public SymbolSequence readBy(Hmm hmm, String joinedHint) {
-        SymbolSequence split = withLabelsSplit(token -> hmm.symbols().id(token) >= 0);
-        List<String> known = new ArrayList<>(split.symbols);
-        for (int i = 0; i < known.size(); i++) {
-            known.set(i, Symbols.spelledAsIn(hmm.symbols(), known.get(i)));
-            if (hmm.symbols().id(known.get(i)) < 0) {
-                boolean joined =
-                        symbols.get(i).codePoints().allMatch(c -> hmm.symbols().id(Character.toString(c)) >= 0);
-                throw fault("symbol '" + shortened(symbols.get(i)) + "' at position " + (i + 1)
-                        + " is not in the model's alphabet"
-                        + (joined ? "; " + joinedHint : ""));
-            }
-            String label = split.labels.get(i);
-            if (!label.isEmpty() && hmm.states().id(label) < 0) {
-                throw fault("label '" + shortened(label) + "' at position " + (i + 1) + " is not a state of the model");
-            }
-        }
-        return new SymbolSequence(source, line, known, split.labels);
-    }
-
     /** Returns the file and line. */
     public String place() {
         return source + ":" + line;
@@ -72,9 +46,5 @@ public record SymbolSequence(String source, long line, List<String> symbols, Lis
     /** Returns an error at this place. */
     public BadInputException fault(String cause) {
         return BadInputException.at(source, line, cause);
-    }
-
-    private static String shortened(String text) {
-        return text.length() <= 80 ? text : text.substring(0, text.offsetByCodePoints(0, 40)) + "...";
     }
 }

@@ -7,10 +7,14 @@ import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.decode.ScoredPath;
-import org.hmmtagger.report.internal.format.Json;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
+import org.hmmtagger.io.internal.sequences.Origin;
+import org.hmmtagger.io.internal.sequences.SequenceSink;
+import org.hmmtagger.report.internal.hmm.DecodedRows;
 import org.hmmtagger.report.internal.hmm.PathReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "decode", description = "Finds the states behind each sequence, and the joint probability of the two.")
@@ -39,6 +43,14 @@ final class DecodeCommand extends SequenceCommand {
     @Nullable
     Integer paths;
 
+    @Option(
+            names = "--rows",
+            description = "Writes the input's rows again, each with its state and that state's probability.")
+    boolean rows;
+
+    @Mixin
+    PictureOption picture = new PictureOption();
+
     DecodeCommand(Console console) {
         super(console);
     }
@@ -48,24 +60,47 @@ final class DecodeCommand extends SequenceCommand {
         if (paths != null && (paths < 1 || paths > MOST_PATHS)) {
             throw new UsageException("--nbest must be from 1 to " + MOST_PATHS + ", not " + paths);
         }
+        if (rows && (json || paths != null)) {
+            throw new UsageException("--rows writes a table of one path, and cannot go with --json or --nbest");
+        }
         if (paths != null && method != Method.VITERBI) {
             throw new UsageException("--nbest ranks whole paths, and cannot go with --decoder " + method);
         }
     }
 
     @Override
-    void answer(Query query) throws IOException {
-        List<ScoredPath> found = decode(query.lattice());
-        if (!found.isEmpty() && !found.get(0).isPossible()) {
-            console.accept(query.sequence().place() + ": this path has probability zero: --decoder " + method
-                    + " chooses each state by itself, and the model rules them out together");
-        }
-        PathReport report = new PathReport(query.hmm().states(), found);
+    void run(AnyHmm model) throws IOException {
+        DecodedRows table = new DecodedRows(model);
+        SequenceSink answers = whole(model, piece -> {
+            List<ScoredPath> found = decode(piece.lattice());
+            if (!found.isEmpty() && !found.get(0).isPossible()) {
+                console.accept(piece.origin().place() + ": this path has probability zero: --decoder " + method
+                        + " chooses each state by itself, and the model rules them out together");
+            }
+            found.stream().findFirst().ifPresent(path -> picture.add(piece, path));
+            if (!rows) {
+                answer(piece.origin(), new PathReport(model.states(), found));
+            } else if (found.isEmpty()) {
+                console.accept(piece.origin().place() + ": the sequence is impossible, so its rows have no state");
+            } else {
+                table.add(piece, found.get(0), method == Method.FILTER);
+            }
+        });
+        picture.draw(() -> {
+            read(model, picture.watching(rows ? table.and(answers) : answers));
+            if (rows) {
+                table.print(console.out());
+            }
+            return model;
+        });
+    }
+
+    private void answer(Origin origin, PathReport report) throws IOException {
         if (json) {
-            Json.writeLine(report.toJson(paths != null), console.out());
+            print(origin, report.toJson(paths != null));
         } else {
-            console.out().print(paths != null && query.number() > 1 ? "\n" : "");
-            report.print(console.out());
+            console.out().print(paths != null && origin.number() > 1 ? "\n" : "");
+            report.print(prefix(origin), console.out());
         }
     }
 

@@ -8,6 +8,7 @@ import org.hmmtagger.app.common.Console;
 import org.hmmtagger.core.HmmCounts;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.internal.SymbolSequence;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
 import org.hmmtagger.train.Estimator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -45,22 +46,25 @@ final class EstimateCommand implements Callable<Integer> {
         Estimator estimator = smoothing.estimator();
         output.write(console, () -> {
             HmmCounts counts = Estimator.count(labelled());
-            return end ? estimator.estimateWithEnd(counts) : estimator.estimate(counts);
+            return new AnyHmm.OfSymbols(end ? estimator.estimateWithEnd(counts) : estimator.estimate(counts));
         });
         return 0;
     }
 
     private List<Sentence> labelled() throws IOException {
         List<Sentence> sentences = new ArrayList<>();
-        input.read(file, true, console, line -> {
+        for (SymbolSequence line : input.readAll(file, true, console)) {
             SymbolSequence sequence = line.withLabelsSplit(token -> false);
+            if (sequence.symbols().contains("")) {
+                throw sequence.fault("an observation is missing; 'tagger hmm fit --labelled' learns from such data");
+            }
             int bare = sequence.labels().indexOf("");
             if (bare >= 0) {
                 throw sequence.fault("'" + sequence.symbols().get(bare) + "' has no /STATE;"
                         + " 'tagger hmm fit --labelled' learns from partly labelled data");
             }
             sentences.add(Sentence.of(sequence.symbols()).withTags(sequence.labels()));
-        });
+        }
         return sentences;
     }
 }

@@ -4,12 +4,14 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "hmm",
-        description = "Works with hidden Markov models of any symbols, kept as JSON.",
+        description = "Works with hidden Markov models of symbols or numbers, kept as JSON.",
         synopsisSubcommandLabel = "COMMAND",
         subcommands = {
             DecodeCommand.class,
             ScoreCommand.class,
             PosteriorsCommand.class,
+            FilterCommand.class,
+            ForecastCommand.class,
             HmmExplainCommand.class,
             EstimateCommand.class,
             FitCommand.class,

@@ -4,8 +4,10 @@ import java.io.IOException;
 import java.util.List;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.ViewOptions;
+import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.decode.Trellis;
-import org.hmmtagger.report.internal.format.Json;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
+import org.hmmtagger.io.internal.sequences.Piece;
 import org.hmmtagger.report.internal.hmm.TrellisReport;
 import org.hmmtagger.report.internal.trellis.Diagram;
 import org.hmmtagger.report.internal.trellis.TrellisText;
@@ -29,21 +31,24 @@ final class HmmExplainCommand extends SequenceCommand {
     }
 
     @Override
-    void answer(Query query) throws IOException {
-        List<String> symbols = query.sequence().symbols();
-        if (symbols.size() > ViewOptions.MOST_POSITIONS) {
-            throw query.sequence().fault("explain shows at most " + ViewOptions.MOST_POSITIONS + " symbols");
+    void run(AnyHmm model) throws IOException {
+        read(model, whole(model, piece -> answer(model.states(), piece)));
+    }
+
+    private void answer(Vocabulary states, Piece whole) throws IOException {
+        if (whole.lattice().length() > ViewOptions.MOST_POSITIONS) {
+            throw whole.origin().fault("explain shows at most " + ViewOptions.MOST_POSITIONS + " symbols");
         }
-        Diagram diagram = Diagram.of(query.hmm(), symbols, query.held());
+        List<String> symbols = whole.texts();
+        Diagram diagram = Diagram.of(states, symbols, whole.lattice());
         int digits = view.digits();
-        view.draw(diagram, query.number());
-        TrellisReport report = new TrellisReport(query.hmm().states(), symbols, Trellis.of(query.lattice()));
+        view.draw(diagram, whole.origin().number());
+        TrellisReport report = new TrellisReport(states, symbols, Trellis.of(whole.lattice()));
         if (json) {
-            Json.writeLine(report.toJson(xi), console.out());
+            print(whole.origin(), report.toJson(xi));
             return;
         }
-        console.out().print(query.number() > 1 ? "\n" : "");
-        console.out().print(TrellisText.ofHmm(diagram, view.views(View.VITERBI), digits));
+        print(whole.origin(), TrellisText.ofHmm(diagram, view.views(View.VITERBI), digits));
         for (int t = 0; xi && t + 1 < symbols.size(); t++) {
             console.out().print(report.xiText(t));
         }

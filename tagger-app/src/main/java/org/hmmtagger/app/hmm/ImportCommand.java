@@ -6,6 +6,7 @@ import java.nio.charset.Charset;
 import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.io.HmmSheets;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
 import org.hmmtagger.train.Estimator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,7 +77,7 @@ final class ImportCommand implements Callable<Integer> {
         if (weights) {
             sheets.asWeights();
         }
-        output.write(console, () -> sheets.build(estimator::distributions));
+        output.write(console, () -> new AnyHmm.OfSymbols(sheets.build(estimator::distributions)));
         return 0;
     }
 

@@ -5,9 +5,8 @@ import java.io.OutputStreamWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.hmmtagger.app.common.Console;
-import org.hmmtagger.core.Hmm;
 import org.hmmtagger.io.AtomicFile;
-import org.hmmtagger.io.HmmJson;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
 import picocli.CommandLine.Option;
 
 /** Where a model is written. */
@@ -19,7 +18,7 @@ final class ModelOutputOption {
     String file = "-";
 
     interface Maker {
-        Hmm make() throws IOException;
+        AnyHmm make() throws IOException;
     }
 
     boolean isStandardOutput() {
@@ -27,14 +26,17 @@ final class ModelOutputOption {
     }
 
     /** The file is opened first, so that no work is lost to a path that cannot be written. */
-    void write(Console console, Maker maker) throws IOException {
+    AnyHmm write(Console console, Maker maker) throws IOException {
         if (isStandardOutput()) {
-            HmmJson.write(maker.make(), console.out());
-            return;
+            AnyHmm model = maker.make();
+            model.write(console.out());
+            return model;
         }
         try (AtomicFile out = AtomicFile.open(Path.of(file))) {
-            HmmJson.write(maker.make(), new OutputStreamWriter(out.stream(), StandardCharsets.UTF_8));
+            AnyHmm model = maker.make();
+            model.write(new OutputStreamWriter(out.stream(), StandardCharsets.UTF_8));
             out.commit();
+            return model;
         }
     }
 }

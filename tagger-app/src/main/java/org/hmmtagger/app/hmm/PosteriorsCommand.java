@@ -3,9 +3,11 @@ package org.hmmtagger.app.hmm;
 import java.io.IOException;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.UsageException;
-import org.hmmtagger.report.internal.format.Json;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
+import org.hmmtagger.io.internal.sequences.Piece;
 import org.hmmtagger.report.internal.hmm.PosteriorReport;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "posteriors", description = "Gives the probability of each state at each position.")
@@ -17,6 +19,9 @@ final class PosteriorsCommand extends SequenceCommand {
             names = "--transitions",
             description = "Adds the expected number of each transition, which JSON always has.")
     boolean transitions;
+
+    @Mixin
+    PictureOption picture = new PictureOption();
 
     PosteriorsCommand(Console console) {
         super(console);
@@ -30,13 +35,20 @@ final class PosteriorsCommand extends SequenceCommand {
     }
 
     @Override
-    void answer(Query query) throws IOException {
-        PosteriorReport report = new PosteriorReport(query.hmm().states(), query.lattice(), decoder, filter);
+    void run(AnyHmm model) throws IOException {
+        picture.draw(() -> {
+            read(model, picture.watching(whole(model, piece -> answer(model, piece))));
+            return model;
+        });
+    }
+
+    private void answer(AnyHmm model, Piece whole) throws IOException {
+        picture.add(whole, decoder);
+        PosteriorReport report = new PosteriorReport(model.states(), whole.lattice(), decoder, filter);
         if (json) {
-            Json.writeLine(report.toJson(), console.out());
+            print(whole.origin(), report.toJson());
         } else {
-            console.out().print(query.number() > 1 ? "\n" : "");
-            console.out().print(report.toText(query.sequence().symbols(), transitions));
+            print(whole.origin(), report.toText(whole.texts(), transitions));
         }
     }
 }

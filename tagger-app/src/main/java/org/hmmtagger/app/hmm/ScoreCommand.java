@@ -5,7 +5,11 @@ import java.util.List;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.internal.Symbols;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
+import org.hmmtagger.io.internal.sequences.Origin;
+import org.hmmtagger.io.internal.sequences.Piece;
 import org.hmmtagger.report.internal.format.Json;
+import org.hmmtagger.report.internal.hmm.Follower;
 import org.hmmtagger.report.internal.hmm.PathReport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,27 +26,37 @@ final class ScoreCommand extends SequenceCommand {
     }
 
     @Override
-    void answer(Query query) throws IOException {
-        double log =
-                path == null ? decoder.logSum(query.lattice()) : decoder.logScore(query.lattice(), ids(path, query));
+    void run(AnyHmm model) throws IOException {
+        String states = path;
+        read(
+                model,
+                states == null
+                        ? Follower.sink(model, held(model), ended -> answer(ended.origin(), ended.logSum(decoder)))
+                        : whole(
+                                model,
+                                piece -> answer(
+                                        piece.origin(), decoder.logScore(piece.lattice(), ids(states, model, piece)))));
+    }
+
+    private void answer(Origin origin, double log) throws IOException {
         if (json) {
-            Json.writeLine(Json.object("logProbability", log), console.out());
+            print(origin, Json.object("logProbability", log));
         } else {
-            console.out().print(PathReport.probability(log) + "\n");
+            console.out().print(prefix(origin) + PathReport.probability(log) + "\n");
         }
     }
 
-    private static int[] ids(String path, Query query) {
+    private static int[] ids(String path, AnyHmm model, Piece whole) {
         List<String> states = Symbols.split(path);
         for (String state : states) {
-            if (query.hmm().states().id(state) < 0) {
+            if (model.states().id(state) < 0) {
                 throw new UsageException("--path: '" + state + "' is not a state of the model");
             }
         }
-        int length = query.sequence().symbols().size();
+        int length = whole.lattice().length();
         if (states.size() != length) {
-            throw query.sequence().fault("--path has " + states.size() + " states for " + length + " symbols");
+            throw whole.origin().fault("--path has " + states.size() + " states for " + length + " symbols");
         }
-        return states.stream().mapToInt(query.hmm().states()::id).toArray();
+        return states.stream().mapToInt(model.states()::id).toArray();
     }
 }

@@ -7,19 +7,24 @@ import java.util.concurrent.Callable;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.HoldOption;
 import org.hmmtagger.app.common.UsageException;
-import org.hmmtagger.core.Hmm;
-import org.hmmtagger.core.internal.SymbolSequence;
-import org.hmmtagger.core.lattice.Constraints;
-import org.hmmtagger.core.lattice.DenseLattice;
 import org.hmmtagger.decode.Decoder;
-import org.hmmtagger.train.TrainingSet;
-import org.hmmtagger.train.internal.sequences.SequenceData;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
+import org.hmmtagger.io.internal.sequences.Encoder;
+import org.hmmtagger.io.internal.sequences.Origin;
+import org.hmmtagger.io.internal.sequences.Piece;
+import org.hmmtagger.io.internal.sequences.Reading;
+import org.hmmtagger.io.internal.sequences.SequenceSink;
+import org.hmmtagger.report.internal.format.Json;
+import org.hmmtagger.report.internal.format.Text;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** A command that answers each sequence under one model. */
 abstract class SequenceCommand implements Callable<Integer> {
+    /** So many lines of one symbol each, and no other, are more likely one sequence. */
+    private static final int LEAST_SINGLES = 4;
+
     final Console console;
     final Decoder decoder = new Decoder();
 
@@ -45,12 +50,8 @@ abstract class SequenceCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Prints an object for each sequence. Logs are natural; impossible is null.")
     boolean json;
 
-    /** A sequence under a model; {@code number} counts from 1. */
-    record Query(Hmm hmm, SymbolSequence sequence, int number, Constraints held) {
-        DenseLattice lattice() {
-            return hmm.lattice(sequence.symbols()).constrained(held);
-        }
-    }
+    private long sequences;
+    private long singles;
 
     SequenceCommand(Console console) {
         this.console = console;
@@ -58,7 +59,8 @@ abstract class SequenceCommand implements Callable<Integer> {
 
     void checkOptions() {}
 
-    abstract void answer(Query query) throws IOException;
+    /** Reads the input by {@link #read}, and answers. */
+    abstract void run(AnyHmm model) throws IOException;
 
     @Override
     public Integer call() throws IOException {
@@ -66,32 +68,66 @@ abstract class SequenceCommand implements Callable<Integer> {
         if (modelFile.equals("-") && file.equals("-") && input.text == null) {
             throw new UsageException("the model and the sequences cannot both come from standard input");
         }
-        Hmm hmm = smoothing.readModel(modelFile, console);
-        int[] count = {0};
-        input.read(file, false, console, line -> {
-            SymbolSequence sequence = SequenceOptions.readBy(hmm, line);
-            answer(new Query(hmm, sequence, ++count[0], constraints(hmm, sequence)));
-        });
-        if (count[0] == 0) {
-            console.accept("the input holds no sequence");
-        }
+        run(smoothing.readModel(modelFile, console));
         return 0;
     }
 
-    private Constraints constraints(Hmm hmm, SymbolSequence sequence) {
-        Constraints.Builder held = Constraints.builder();
-        Map<Integer, BitSet> allowed =
-                hold.allowed(hmm.states(), sequence.symbols().size());
-        allowed.forEach(held::allow);
-        int[] labels = SequenceData.stateIds(hmm, sequence);
-        for (int t = 0; t < labels.length; t++) {
-            if (labels[t] != TrainingSet.UNLABELLED) {
-                if (allowed.containsKey(t) && !allowed.get(t).get(labels[t])) {
-                    throw sequence.fault("the label at position " + (t + 1) + " contradicts --hold");
-                }
-                held.hold(t, labels[t]);
-            }
+    void read(AnyHmm model, SequenceSink sink) throws IOException {
+        read(model, Reading.Layout.TOKENS, sink);
+    }
+
+    /** Reads what is neither a table nor FASTA in the {@code plain} layout, unless the options name another. */
+    void read(AnyHmm model, Reading.Layout plain, SequenceSink sink) throws IOException {
+        Reading reading = input.reading(console).of(model);
+        reading.plain = plain;
+        SequenceSink checks = origin -> {
+            int[] length = {0};
+            return SequenceSink.track(observation -> length[0] = Math.max(length[0], length[0] + 1), () -> {
+                hold.allowed(model.states(), length[0]);
+                sequences++;
+                singles += length[0] == 1 && origin.name() == null ? 1 : 0;
+            });
+        };
+        input.read(file, reading, console, checks.and(sink));
+        if (sequences == 0) {
+            console.accept("the input holds no sequence");
+        } else if (singles == sequences
+                && singles >= LEAST_SINGLES
+                && input.format == null
+                && plain == Reading.Layout.TOKENS) {
+            console.accept("each line has one symbol and was taken as a sequence; --from observations joins them");
         }
-        return held.build();
+    }
+
+    /** Returns the states allowed at some positions. Whether a sequence is that long is checked at its end. */
+    Map<Integer, BitSet> held(AnyHmm model) {
+        return hold.allowed(model.states(), Integer.MAX_VALUE);
+    }
+
+    interface Answer {
+        void to(Piece whole) throws IOException;
+    }
+
+    /** Returns a sink that keeps each sequence until it has ended. */
+    SequenceSink whole(AnyHmm model, Answer answer) {
+        return Encoder.sink(model, held(model), encoder -> answer.to(encoder.take()));
+    }
+
+    /** Prints an answer as JSON, led by the sequence's name if it has one. */
+    void print(Origin origin, Json.Members answer) throws IOException {
+        Json.Members named = origin.name() == null ? Json.object() : Json.object("name", origin.name());
+        named.putAll(answer);
+        Json.writeLine(named, console.out());
+    }
+
+    /** Prints an answer of several lines, under the sequence's name if it has one. */
+    void print(Origin origin, String answer) {
+        String name = origin.name() == null ? "" : Text.printable(origin.title()) + "\n";
+        console.out().print((origin.number() > 1 ? "\n" : "") + name + answer);
+    }
+
+    /** Returns what stands before an answer of one line. */
+    static String prefix(Origin origin) {
+        return origin.name() == null ? "" : Text.printable(origin.title()) + "\t";
     }
 }

@@ -4,8 +4,7 @@ import java.io.IOException;
 import java.io.Reader;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.app.common.UsageException;
-import org.hmmtagger.core.Hmm;
-import org.hmmtagger.io.HmmJson;
+import org.hmmtagger.io.internal.sequences.AnyHmm;
 import org.hmmtagger.train.Estimator;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -28,11 +27,11 @@ final class SmoothingOption {
         }
     }
 
-    Hmm readModel(String file, Console console) throws IOException {
+    AnyHmm readModel(String file, Console console) throws IOException {
         Estimator estimator = estimator();
         boolean[] hasCounts = {false};
         try (Reader in = SequenceOptions.open(file, null, console)) {
-            Hmm hmm = HmmJson.read(in, SequenceOptions.name(file), counts -> {
+            AnyHmm hmm = AnyHmm.read(in, SequenceOptions.name(file), counts -> {
                 hasCounts[0] = true;
                 return estimator.distributions(counts);
             });

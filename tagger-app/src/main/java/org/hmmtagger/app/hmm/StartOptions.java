@@ -1,30 +1,29 @@
 package org.hmmtagger.app.hmm;
 
-import java.io.IOException;
-import java.util.List;
-import org.hmmtagger.app.common.Console;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.core.Hmm;
-import org.hmmtagger.core.internal.SymbolSequence;
-import org.hmmtagger.train.StartingModels;
-import org.hmmtagger.train.TrainingSet;
-import org.hmmtagger.train.internal.sequences.SequenceData;
-import org.hmmtagger.train.internal.sequences.Starts;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The model that Baum–Welch starts from. */
 final class StartOptions {
     private static final int MOST_STATES = 5_000;
+    private static final Pattern RANGE = Pattern.compile("\\+?(\\d{1,9})(?:(?:-|–|\\.\\.)(\\d{1,9}))?");
 
     @Option(names = "--init", paramLabel = "MODEL.json", description = "Starts from this model, whose zeros stay zero.")
     @Nullable
     String modelFile;
 
-    @Option(names = "--states", paramLabel = "N", description = "Starts from N states, each leaning to like symbols.")
+    @Option(
+            names = "--states",
+            paramLabel = "N|A-B",
+            description =
+                    "Starts from N states, each leaning to like observations. A range, such as 2-5, keeps the size of lowest BIC.")
     @Nullable
-    Integer stateCount;
+    String stateCount;
 
     @Option(
             names = "--dictionary",
@@ -45,39 +44,35 @@ final class StartOptions {
         if (given > 1 || (given == 0 && !labelled)) {
             throw new UsageException("give one of --init, --states and --dictionary");
         }
-        if (stateCount != null && (stateCount < 1 || stateCount > MOST_STATES)) {
-            throw new UsageException("--states must be from 1 to " + MOST_STATES + ", not " + stateCount);
+        if (stateCount != null) {
+            range(stateCount);
         }
         if ((random && stateCount == null && given > 0) || (end && modelFile != null)) {
             throw new UsageException("--random needs --states, and --end cannot go with --init");
         }
     }
 
-    /** Returns a start over the symbols of the data, for when there is no {@code --init}. */
-    Hmm create(List<SymbolSequence> data, long seed, Console console) throws IOException {
-        Starts starts = new Starts(data, end);
-        if (dictionaryFile != null) {
-            return starts.fromDictionary(dictionaryFile, new SequenceOptions().readAll(dictionaryFile, false, console));
+    private static int[] range(String text) {
+        Matcher range = RANGE.matcher(text);
+        int least = range.matches() ? Integer.parseInt(range.group(1)) : 0;
+        int most = least == 0 || range.group(2) == null ? least : Integer.parseInt(range.group(2));
+        if (least < 1 || most < least || most > MOST_STATES) {
+            throw new UsageException(
+                    "--states must be from 1 to " + MOST_STATES + ", or a range such as 2-5, not " + text);
         }
-        int count = stateCount == null ? starts.labels() : stateCount;
-        if (count < 1 || count > MOST_STATES) {
-            throw new BadInputException("the data has " + count + " labels, and a model has from 1 to " + MOST_STATES
-                    + " states; " + (count < 1 ? "write symbol/STATE, or give --states" : "are they symbols?"));
-        }
-        if (starts.labels() > count) {
-            throw new BadInputException("the data has " + starts.labels() + " labels, more than --states " + count);
-        }
-        Hmm drawn = starts.random(count, seed);
-        return random
-                ? drawn
-                : StartingModels.fromData(drawn.states(), drawn.symbols(), end, trainingSet(drawn, data), seed);
+        return IntStream.rangeClosed(least, most).toArray();
     }
 
-    static TrainingSet trainingSet(Hmm hmm, List<SymbolSequence> data) {
-        return SequenceData.trainingSet(
-                hmm,
-                () -> data.stream()
-                        .map(line -> SequenceOptions.readBy(hmm, line))
-                        .iterator());
+    /** Returns the numbers of states to try on data with so many different labels. */
+    int[] sizes(int labels) {
+        if (stateCount == null && (labels < 1 || labels > MOST_STATES)) {
+            throw new BadInputException("the data has " + labels + " labels, and a model has from 1 to " + MOST_STATES
+                    + " states; " + (labels < 1 ? "write symbol/STATE, or give --states" : "are they symbols?"));
+        }
+        int[] sizes = stateCount == null ? new int[] {labels} : range(stateCount);
+        if (labels > sizes[0]) {
+            throw new BadInputException("the data has " + labels + " labels, more than --states " + stateCount);
+        }
+        return sizes;
     }
 }

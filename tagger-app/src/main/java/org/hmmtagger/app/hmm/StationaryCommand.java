@@ -32,6 +32,11 @@ final class StationaryCommand implements Callable<Integer> {
     @Nullable
     Long steps;
 
+    @Option(
+            names = "--durations",
+            description = "Adds how many steps a stay in each state lasts on average, which JSON always has.")
+    boolean durations;
+
     @Option(names = "--json", description = "Prints one object.")
     boolean json;
 
@@ -51,7 +56,7 @@ final class StationaryCommand implements Callable<Integer> {
         try (Reader in = SequenceOptions.open(modelFile, null, console)) {
             MarkovChain chain = HmmJson.readChain(in, SequenceOptions.name(modelFile), estimator::distributions);
             ChainReport report = new ChainReport(chain, steps);
-            console.out().print(json ? Json.line(report.toJson()) : report.toText());
+            console.out().print(json ? Json.line(report.toJson()) : report.toText(durations));
         }
         return 0;
     }

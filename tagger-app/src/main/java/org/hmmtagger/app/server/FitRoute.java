@@ -46,8 +46,9 @@ final class FitRoute {
                             Json.object("logLikelihood", step.logLikelihood(), "hmm", SmallHmms.toJson(step.model())));
                 })
                 .fit(start, TrainingSet.of(sequences.stream().map(start::encode).toList()));
-        Map<String, @Nullable Object> reply = FitReport.json(fit);
-        String summary = FitReport.line(fit);
+        FitReport report = FitReport.ofSymbols(List.of(fit));
+        Map<String, @Nullable Object> reply = report.toJson();
+        String summary = report.toText().strip();
         reply.put("summary", summary.substring(0, 1).toUpperCase(Locale.ROOT) + summary.substring(1) + ".");
         reply.put("steps", steps);
         return Reply.json(reply);

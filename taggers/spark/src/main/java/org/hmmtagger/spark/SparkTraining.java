@@ -18,10 +18,14 @@ import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.method.Training;
+import org.hmmtagger.core.series.SeriesHmm;
 import org.hmmtagger.decode.Decoder;
 import org.hmmtagger.train.BaumWelch;
 import org.hmmtagger.train.Expectation;
 import org.hmmtagger.train.Fit;
+import org.hmmtagger.train.SeriesFit;
+import org.hmmtagger.train.SeriesFitter;
+import org.hmmtagger.train.SeriesSet;
 import org.hmmtagger.train.TaggerCounts;
 import org.hmmtagger.train.TrainingSet;
 import scala.Tuple2;
@@ -107,6 +111,34 @@ public final class SparkTraining {
         }
     }
 
+    /**
+     * Runs Baum–Welch on rows of one series each, given as an array of numbers or an array of arrays of them. Null and NaN
+     * are missing. A row that does not fit the start's columns or family, or that the start makes impossible, is bad. The
+     * variance floor, a prior and restarts go by a sample; otherwise the result equals a single machine's but for rounding.
+     *
+     * @throws BadInputException if no row is good
+     */
+    public static Result<SeriesFit> baumWelch(Dataset<Row> rows, Column series, SeriesHmm start, SeriesFitter fitter) {
+        JavaSparkContext context =
+                JavaSparkContext.fromSparkContext(rows.sparkSession().sparkContext());
+        JavaRDD<Tuple2<double[][], BadRows>> parts =
+                SeriesPartitions.read(rows.select(series), start).persist(StorageLevel.MEMORY_AND_DISK());
+        try {
+            requireRows(parts);
+            BadRows bad = parts.map(Tuple2::_2).reduce(BadRows::merge);
+            JavaRDD<double[][]> all = parts.map(Tuple2::_1);
+            try {
+                SeriesSet sample = SeriesPartitions.sample(all, start.columns());
+                return new Result<>(
+                        fitter.fit(sample, start, model -> SeriesPartitions.expect(context, all, model)), bad);
+            } catch (BadInputException e) {
+                throw new BadInputException(e.getMessage() + "; " + bad, e);
+            }
+        } finally {
+            parts.unpersist(false);
+        }
+    }
+
     private static Iterator<Tuple2<int[][], BadRows>> encode(Iterator<Row> rows, Hmm start) {
         List<int[]> sequences = new ArrayList<>();
         BadRows bad = new BadRows();
@@ -130,12 +162,7 @@ public final class SparkTraining {
         double[] sums = sequences
                 .map(part -> Wire.flatten(
                         TrainingSet.of(List.of(part)).expect(tables.value().hmm(), 1)))
-                .treeReduce((a, b) -> {
-                    for (int i = 0; i < a.length; i++) {
-                        a[i] += b[i];
-                    }
-                    return a;
-                });
+                .treeReduce(Wire::add);
         tables.destroy();
         return Wire.expectation(sums, model);
     }

@@ -1,7 +1,12 @@
 package org.hmmtagger.spark;
 
+import java.io.IOException;
 import java.io.Serializable;
+import java.io.StringReader;
+import java.io.StringWriter;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.hmmtagger.core.Hmm;
@@ -9,6 +14,8 @@ import org.hmmtagger.core.HmmCounts;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
+import org.hmmtagger.core.series.SeriesHmm;
+import org.hmmtagger.io.HmmJson;
 import org.hmmtagger.train.Expectation;
 import org.hmmtagger.train.TaggerCounts;
 import org.jspecify.annotations.Nullable;
@@ -93,6 +100,26 @@ final class Wire {
             }
         }
         return new Expectation(counts, flat[0]);
+    }
+
+    /** Adds the second array to the first, which it returns. */
+    static double[] add(double[] sums, double[] more) {
+        Arrays.setAll(sums, i -> sums[i] + more[i]);
+        return sums;
+    }
+
+    static String json(SeriesHmm hmm) {
+        StringWriter json = new StringWriter();
+        try {
+            HmmJson.write(hmm, json);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return json.toString();
+    }
+
+    static SeriesHmm seriesHmm(String json) throws IOException {
+        return HmmJson.readSeries(new StringReader(json), "the model");
     }
 
     static byte[] bytes(TaggerCounts counts) {

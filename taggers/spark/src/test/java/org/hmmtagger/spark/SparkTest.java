@@ -28,12 +28,19 @@ import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.core.method.Training;
+import org.hmmtagger.core.series.EmissionFamily;
+import org.hmmtagger.core.series.EmissionTables;
+import org.hmmtagger.core.series.Series;
+import org.hmmtagger.core.series.SeriesHmm;
 import org.hmmtagger.pretrained.TextTagger;
 import org.hmmtagger.rules.Rules;
 import org.hmmtagger.spark.internal.Job;
 import org.hmmtagger.testing.Snippets;
 import org.hmmtagger.train.BaumWelch;
 import org.hmmtagger.train.Fit;
+import org.hmmtagger.train.SeriesFit;
+import org.hmmtagger.train.SeriesFitter;
+import org.hmmtagger.train.SeriesSet;
 import org.hmmtagger.train.TrainingSet;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
@@ -263,5 +270,40 @@ class SparkTest {
             assertThat(spread.end(state)).isCloseTo(local.model().end(state), within(1e-12));
         }
         assertThat(result.badRows().toString()).contains("2 bad rows", "impossible", "unlisted");
+    }
+
+    @Test
+    void seriesGiveTheFitOfOneMachine() {
+        SeriesHmm start = SeriesHmm.of(
+                SeriesHmm.chain(Vocabulary.of("low", "high"))
+                        .start(.5, .5)
+                        .transition(new double[][] {{.8, .2}, {.3, .7}})
+                        .build(),
+                Vocabulary.of("calls"),
+                EmissionFamily.named("poisson"),
+                EmissionTables.none().with("rates", new double[][] {{2}, {9}}));
+        List<Series> good = new ArrayList<>(List.of(Series.of(3, Double.NaN, 8)));
+        List<Row> flat = new ArrayList<>(
+                List.of(RowFactory.create(Arrays.asList(3, null, 8)), RowFactory.create(List.of(1, -1))));
+        for (int seed = 0; seed < 12; seed++) {
+            Series drawn = start.sample(30, seed, state -> {});
+            good.add(drawn);
+            flat.add(RowFactory.create(IntStream.range(0, 30)
+                    .mapToObj(t -> (int) drawn.value(t, 0))
+                    .toList()));
+        }
+        SeriesFitter fitter =
+                SeriesFitter.defaults().withOptions(run -> run.withIterations(2).withTolerance(0));
+        SeriesFit local = fitter.fit(SeriesSet.of(start.columns(), good), start);
+        Dataset<Row> rows =
+                table("calls array<int>", flat).selectExpr("calls", "transform(calls, x -> array(x)) as nested");
+        for (String column : List.of("calls", "nested")) {
+            SparkTraining.Result<SeriesFit> result = SparkTraining.baumWelch(rows, col(column), start, fitter);
+            assertThat(result.value().run().logLikelihood())
+                    .isCloseTo(local.run().logLikelihood(), within(1e-9));
+            assertThat(result.value().model().emission().mean(1, 0))
+                    .isCloseTo(local.model().emission().mean(1, 0), within(1e-12));
+            assertThat(result.badRows().toString()).contains("1 bad rows", "negative");
+        }
     }
 }

@@ -10,6 +10,9 @@ import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.MarkovChain;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.series.EmissionFamily;
+import org.hmmtagger.core.series.EmissionTables;
+import org.hmmtagger.core.series.SeriesHmm;
 import org.jspecify.annotations.Nullable;
 
 /** An HMM's tables as a file gives them, under their JSON keys. Start and end are tables of one row. */
@@ -18,9 +21,15 @@ public final class Tables {
 
     private final String source;
     private final List<String> states;
+    /** Or the columns, in a model of numbers. */
     private final List<String> symbols;
+
     private final Map<String, double[][]> given;
     private final boolean normalized;
+    private @Nullable Emitted emitted;
+
+    /** The emission of a model of numbers. */
+    record Emitted(String family, EmissionTables tables) {}
 
     Tables(
             String source,
@@ -47,18 +56,51 @@ public final class Tables {
         return rows;
     }
 
+    Tables with(Emitted emission) {
+        emitted = emission;
+        return this;
+    }
+
+    public boolean isOfSeries() {
+        return emitted != null;
+    }
+
+    public SeriesHmm seriesHmm(UnaryOperator<double[][]> estimator) {
+        return naming(() -> {
+            if (emitted == null) {
+                throw new BadInputException("this model emits symbols, and one of numbers is needed");
+            }
+            EmissionFamily family;
+            try {
+                family = EmissionFamily.named(emitted.family);
+            } catch (IllegalArgumentException e) {
+                throw new BadInputException(e.getMessage() + "; any other needs its plug-in", e);
+            }
+            Hmm chain = withChain(SeriesHmm.chain(vocabulary("states", states)), estimated(estimator));
+            return SeriesHmm.of(chain, vocabulary("columns", symbols), family, emitted.tables);
+        });
+    }
+
     public Hmm hmm(UnaryOperator<double[][]> estimator) {
         return naming(() -> {
+            if (emitted != null) {
+                throw new BadInputException("this model emits numbers, and one of symbols is needed");
+            }
             Hmm.Builder builder = Hmm.builder(vocabulary("states", states), vocabulary("symbols", symbols));
             Map<String, double[][]> tables = estimated(estimator);
-            builder.start(required(tables, "start")[0])
-                    .transition(required(tables, "transition"))
-                    .emission(required(tables, "emission"));
-            if (tables.containsKey("end")) {
-                builder.end(required(tables, "end")[0]);
+            if (tables.containsKey("emission")) {
+                builder.emission(required(tables, "emission"));
             }
-            return normalized ? builder.build() : builder.buildFromWeights();
+            return withChain(builder, tables);
         });
+    }
+
+    private Hmm withChain(Hmm.Builder builder, Map<String, double[][]> tables) {
+        builder.start(required(tables, "start")[0]).transition(required(tables, "transition"));
+        if (tables.containsKey("end")) {
+            builder.end(required(tables, "end")[0]);
+        }
+        return normalized ? builder.build() : builder.buildFromWeights();
     }
 
     public MarkovChain chain(UnaryOperator<double[][]> estimator) {

@@ -1,93 +1,174 @@
 package org.hmmtagger.io.internal.sequences;
 
-import java.io.Closeable;
 import java.io.IOException;
-import java.io.Reader;
-import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
 import org.hmmtagger.core.BadInputException;
-import org.hmmtagger.core.internal.SymbolSequence;
 import org.hmmtagger.core.internal.Symbols;
+import org.hmmtagger.io.internal.text.Blanks;
+import org.hmmtagger.io.internal.text.Lines;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a sequence from each line, and refuses a line as soon as it passes a limit. */
-public final class SequenceLines implements Closeable {
+/** Reads tokens one at a time, so that a line of any length takes no memory, and refuses one as soon as it passes a limit. */
+public final class SequenceLines {
     public static final int MOST_SYMBOLS = 10_000_000;
     private static final int MOST_CHARS = 100_000_000;
+    private static final int CHUNK = 8192;
 
-    private final Reader in;
-    private final String source;
+    private final Lines in;
+    private final Reading reading;
+    private final Reading.Layout layout;
+    private final SequenceSink sink;
+    private final char separator;
     private final boolean characters;
-    private final int mostChars;
-    private final char[] buffer = new char[8192];
-    private int position;
-    private int end;
-    private boolean afterReturn;
-    private long number;
+    private final Observation observation = new Observation();
+    private final Function<String, BadInputException> numberFault = this::numberFault;
+    private final StringBuilder token = new StringBuilder();
+    int mostChars = MOST_CHARS;
+    private SequenceSink.@Nullable Track track;
+    private int sequences;
+    private long line = 1;
+    private int chars;
+    private int tokens;
 
-    /** With {@code characters}, each character is a symbol. */
-    public SequenceLines(Reader in, String source, boolean characters) {
-        this(in, source, characters, MOST_CHARS);
-    }
+    /** The first character of a FASTA header or comment, whose line is collected as one token; otherwise 0. */
+    private char remark;
 
-    SequenceLines(Reader in, String source, boolean characters, int mostChars) {
-        this.mostChars = mostChars;
+    private @Nullable Origin record;
+
+    /** A space as the separator leaves only the blanks, which always separate. */
+    SequenceLines(Lines in, Reading reading, Reading.Layout layout, char separator, SequenceSink sink) {
         this.in = in;
-        this.source = source;
-        this.characters = characters;
+        this.reading = reading;
+        this.layout = layout;
+        this.separator = separator;
+        this.sink = sink;
+        characters = reading.characters || layout == Reading.Layout.FASTA;
+        observation.numbers = new double[1];
     }
 
-    /** Returns the next line's sequence, which is empty for a blank line, or null at the end. */
-    public @Nullable SymbolSequence next() throws IOException {
-        number++;
-        String line = readLine();
-        if (line == null) {
-            return null;
+    void read() throws IOException {
+        sink.begin(SequenceSink.Shape.PLAIN);
+        char previous = 0;
+        while (in.buffered() > 0 || in.fill()) {
+            String text = in.take(CHUNK);
+            for (int i = 0; i < text.length(); previous = text.charAt(i++)) {
+                char c = text.charAt(i);
+                if (!Blanks.isLineEnd(c)) {
+                    take(c, previous);
+                } else if (c == '\r' || previous != '\r') {
+                    endLine();
+                }
+            }
         }
-        List<String> symbols = characters ? Symbols.characters(line) : Symbols.split(line);
-        return SymbolSequence.of(source, number, symbols);
+        endLine();
+        endSequence();
     }
 
-    private @Nullable String readLine() throws IOException {
-        StringBuilder line = new StringBuilder();
-        int symbols = 0;
-        boolean inSymbol = false;
-        while (position < end || fill()) {
-            char c = buffer[position++];
-            boolean endOfCrLf = afterReturn && c == '\n';
-            afterReturn = c == '\r';
-            if (endOfCrLf) {
-                continue;
-            }
-            if (c == '\r' || c == '\n') {
-                return line.toString();
-            }
-            boolean blank = Symbols.isBlank(c);
-            boolean startsSymbol = !blank && (characters ? !Character.isLowSurrogate(c) : !inSymbol);
-            inSymbol = !blank;
-            if (startsSymbol && ++symbols > MOST_SYMBOLS) {
-                throw tooLong(MOST_SYMBOLS + " symbols");
-            }
-            if (line.length() == mostChars) {
-                throw tooLong(mostChars + " characters");
-            }
-            line.append(c);
+    private void take(char c, char previous) throws IOException {
+        if (++chars > mostChars && layout == Reading.Layout.TOKENS) {
+            throw tooLong(mostChars + " characters");
         }
-        return line.isEmpty() ? null : line.toString();
+        if (remark != 0) {
+            token.append(token.length() < CHUNK ? String.valueOf(c) : "");
+        } else if (layout == Reading.Layout.FASTA && tokens == 0 && (c == '>' || c == ';')) {
+            remark = c;
+        } else if (c == separator && c != ' ' && c != '\t' && previous == c) {
+            emit("");
+        } else if (c == separator || Symbols.isBlank(c) || Lines.isMark(c)) {
+            endToken();
+        } else if (token.length() == mostChars) {
+            throw tooLong(mostChars + " characters");
+        } else {
+            token.append(c);
+            if (characters && !Character.isHighSurrogate(c)) {
+                endToken();
+            }
+        }
     }
 
-    private boolean fill() throws IOException {
-        position = 0;
-        end = in.read(buffer);
-        return end > 0;
+    private void endLine() throws IOException {
+        if (remark == '>') {
+            endSequence();
+            String name = Symbols.split(token.toString()).stream().findFirst().orElse(String.valueOf(sequences + 1));
+            record = new Origin(in.name(), line, sequences + 1, name);
+        }
+        if (remark != 0) {
+            token.setLength(0);
+        }
+        endToken();
+        if (layout == Reading.Layout.TOKENS || (layout == Reading.Layout.OBSERVATIONS && tokens == 0)) {
+            endSequence();
+        }
+        remark = 0;
+        chars = 0;
+        tokens = 0;
+        line++;
+    }
+
+    private void endSequence() throws IOException {
+        if (track != null) {
+            track.end();
+        } else if (record != null) {
+            reading.warnings.accept(record.place() + ": the record '" + record.name() + "' is empty, and is left out");
+        }
+        track = null;
+        record = null;
+    }
+
+    private void endToken() throws IOException {
+        if (!token.isEmpty()) {
+            emit(token.toString());
+            token.setLength(0);
+        }
+    }
+
+    private void emit(String text) throws IOException {
+        if (tokens == MOST_SYMBOLS && layout == Reading.Layout.TOKENS) {
+            throw tooLong(MOST_SYMBOLS + " symbols");
+        }
+        tokens = Math.max(tokens, tokens + 1);
+        observation.line = line;
+        observation.text = text;
+        observation.label = "";
+        if (reading.family != null) {
+            observation.numbers[0] = CellNumbers.POINTS.read(text, reading, numberFault);
+        } else {
+            observation.symbol = symbol(text);
+        }
+        if (track == null) {
+            sequences++;
+            track = sink.open(record != null ? record : new Origin(in.name(), line, sequences, null));
+        }
+        track.add(observation);
+    }
+
+    private String symbol(String text) {
+        if (layout == Reading.Layout.FASTA) {
+            String upper = text.toUpperCase(Locale.ROOT);
+            String lower = text.toLowerCase(Locale.ROOT);
+            if (reading.missing.contains(upper) || reading.missing.contains(lower)) {
+                return "";
+            }
+            return reading.isSymbol(text) ? text : reading.isSymbol(lower) ? lower : upper;
+        }
+        if (reading.missing.isEmpty()) {
+            return text;
+        }
+        int slash = text.lastIndexOf('/');
+        if (slash > 0 && reading.missing.contains(text.substring(0, slash)) && !reading.isSymbol(text)) {
+            observation.label = text.endsWith("/?") ? "" : text.substring(slash + 1);
+            return "";
+        }
+        return reading.missing.contains(text) ? "" : text;
+    }
+
+    private BadInputException numberFault(String cause) {
+        return BadInputException.at(in.name(), line, "position " + tokens + ": " + cause);
     }
 
     private BadInputException tooLong(String limit) {
         return BadInputException.at(
-                source, number, "the line is longer than the limit of " + limit + "; are the line breaks missing?");
-    }
-
-    @Override
-    public void close() throws IOException {
-        in.close();
+                in.name(), line, "the line is longer than the limit of " + limit + "; are the line breaks missing?");
     }
 }

@@ -6,21 +6,28 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
-import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.internal.SymbolSequence;
+import org.hmmtagger.io.internal.text.Lines;
 import org.junit.jupiter.api.Test;
 
 class SequenceLinesTest {
     private static List<SymbolSequence> read(Reader text, boolean characters) throws IOException {
-        List<SymbolSequence> all = new ArrayList<>();
-        try (SequenceLines lines = new SequenceLines(text, "in", characters)) {
-            for (SymbolSequence line = lines.next(); line != null; line = lines.next()) {
-                all.add(line);
-            }
-        }
-        return all;
+        Reading reading = new Reading();
+        reading.characters = characters;
+        SymbolCollector all = new SymbolCollector(sample -> {});
+        new SequenceInput(text, "in", reading).read(all);
+        return all.finish();
+    }
+
+    private static void skip(Reader text, boolean characters, int mostChars) throws IOException {
+        Reading reading = new Reading();
+        reading.characters = characters;
+        SequenceLines lines = new SequenceLines(
+                new Lines(text, "in", false), reading, Reading.Layout.TOKENS, ' ', origin -> observation -> {});
+        lines.mostChars = mostChars;
+        lines.read();
     }
 
     private static Reader endless(String unit) {
@@ -45,7 +52,7 @@ class SequenceLinesTest {
     void everyKindOfLineBreakCountsOnce() throws IOException {
         assertThat(read(new StringReader("a b\r\nc\r\rd\n\ne"), false))
                 .extracting(line -> line.line() + "" + line.symbols())
-                .containsExactly("1[a, b]", "2[c]", "3[]", "4[d]", "5[]", "6[e]");
+                .containsExactly("1[a, b]", "2[c]", "4[d]", "6[e]");
     }
 
     @Test
@@ -56,11 +63,11 @@ class SequenceLinesTest {
 
     @Test
     void endlessLineIsRefused() {
-        assertThatThrownBy(() -> read(endless("x "), false))
+        assertThatThrownBy(() -> skip(endless("x "), false, Integer.MAX_VALUE))
                 .isInstanceOf(BadInputException.class)
                 .hasMessageContaining("in:1: the line is longer than the limit of 10000000 symbols");
-        assertThatThrownBy(() -> read(endless("x"), true)).hasMessageContaining("limit of 10000000 symbols");
-        assertThatThrownBy(() -> new SequenceLines(endless("x"), "in", false, 9000).next())
-                .hasMessageContaining("limit of 9000 characters");
+        assertThatThrownBy(() -> skip(endless("x"), true, Integer.MAX_VALUE))
+                .hasMessageContaining("limit of 10000000 symbols");
+        assertThatThrownBy(() -> skip(endless("x"), false, 9000)).hasMessageContaining("limit of 9000 characters");
     }
 }

@@ -2,35 +2,30 @@ package org.hmmtagger.train.internal.sequences;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.hmmtagger.core.Hmm;
-import org.hmmtagger.core.internal.SymbolSequence;
+import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.train.TrainingSet;
 
-/** Turns sequences into what training takes. Their symbols and labels must be the model's own. */
+/** Collects sequences of ids for training. */
 public final class SequenceData {
-    private SequenceData() {}
+    private static final int[] EMPTY = {};
 
-    /** Blank lines stand as empty sequences, so that a message's sequence number is the line number. */
-    public static TrainingSet trainingSet(Hmm hmm, Iterable<SymbolSequence> data) {
-        List<int[]> symbols = new ArrayList<>();
-        List<int[]> states = new ArrayList<>();
-        int[] empty = {};
-        for (SymbolSequence sequence : data) {
-            while (symbols.size() + 1 < sequence.line()) {
-                symbols.add(empty);
-                states.add(empty);
-            }
-            symbols.add(hmm.encode(sequence.symbols()));
-            states.add(stateIds(hmm, sequence));
+    private final List<int[]> symbols = new ArrayList<>();
+    private final List<int[]> states = new ArrayList<>();
+
+    /** Adds a sequence that messages call by a number, such as its line's. Empty sequences fill the numbers before it. */
+    public void add(long number, int[] symbolIds, int[] stateIds) {
+        while (symbols.size() + 1 < number) {
+            symbols.add(EMPTY);
+            states.add(EMPTY);
         }
-        return TrainingSet.of(symbols, states);
+        symbols.add(symbolIds);
+        states.add(stateIds);
     }
 
-    /** Returns the ids of the labels, with {@link TrainingSet#UNLABELLED} for the rest. */
-    public static int[] stateIds(Hmm hmm, SymbolSequence sequence) {
-        return sequence.labels().stream()
-                .mapToInt(label ->
-                        label.isEmpty() ? TrainingSet.UNLABELLED : hmm.states().id(label))
-                .toArray();
+    public TrainingSet trainingSet() {
+        if (symbols.isEmpty()) {
+            throw new BadInputException("there is no sequence to fit a model to");
+        }
+        return TrainingSet.of(symbols, states);
     }
 }

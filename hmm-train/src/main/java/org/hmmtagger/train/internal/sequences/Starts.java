@@ -30,7 +30,13 @@ public final class Starts {
             alphabet.addAll(sequence.symbols());
             labels.addAll(sequence.labels());
         }
+        // The empty string is a missing symbol, or an unknown state.
         labels.remove("");
+        alphabet.remove("");
+        if (alphabet.isEmpty()) {
+            throw new BadInputException("there is no sequence to fit a model to"
+                    + (data.isEmpty() ? "" : ": every observation is missing"));
+        }
         // Sorted, so that the order of the sequences does not matter.
         symbols = Vocabulary.of(alphabet.stream().sorted().toList());
     }
@@ -40,11 +46,16 @@ public final class Starts {
         return labels.size();
     }
 
-    /** Returns random tables for at least as many states as labels. The labels come first, and numbered states fill up. */
+    /** Returns random tables for at least as many states as labels. */
     public Hmm random(int states, long seed) {
-        Set<String> names = new LinkedHashSet<>(labels);
+        return StartingModels.random(stateNames(labels, states), symbols, end, seed);
+    }
+
+    /** Names at least as many states as there are labels: those in their sorted order, and then S1, S2 and so on. */
+    public static Vocabulary stateNames(Set<String> labels, int states) {
+        Set<String> names = new LinkedHashSet<>(new TreeSet<>(labels));
         names.addAll(Symbols.numberedStates(states).names());
-        return StartingModels.random(Vocabulary.of(names.stream().limit(states).toList()), symbols, end, seed);
+        return Vocabulary.of(names.stream().limit(states).toList());
     }
 
     /**

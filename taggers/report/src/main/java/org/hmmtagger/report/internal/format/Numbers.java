@@ -30,6 +30,6 @@ public final class Numbers {
 
     /** Returns a number to so many significant digits. */
     public static String of(double value, int digits) {
-        return (value < 0 ? "-" : "") + ofLog(Math.log(Math.abs(value)), digits);
+        return (value < 0 ? "-" : "") + (Double.isInfinite(value) ? "∞" : ofLog(Math.log(Math.abs(value)), digits));
     }
 }

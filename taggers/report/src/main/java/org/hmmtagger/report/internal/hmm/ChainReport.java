@@ -42,6 +42,7 @@ public final class ChainReport {
                 classes.stream()
                         .map(c -> Json.object("states", c.states, "period", c.period, "stationary", c.distribution))
                         .toList());
+        result.put("meanDurations", durations());
         if (steps != null) {
             result.with("steps", steps)
                     .with("distribution", chain.distributionAfter(steps))
@@ -50,7 +51,7 @@ public final class ChainReport {
         return result;
     }
 
-    public String toText() {
+    public String toText(boolean withDurations) {
         List<String> states = chain.states().names();
         List<String> names = new ArrayList<>(List.of("stationary"));
         List<double[]> rows = new ArrayList<>();
@@ -68,6 +69,10 @@ public final class ChainReport {
                         + ": their shares are averages over time, and need not be a limit.\n";
             }
         }
+        if (withDurations) {
+            names.add("mean duration");
+            rows.add(durations());
+        }
         if (steps != null) {
             names.add("after " + steps + (steps == 1 ? " step" : " steps"));
             rows.add(chain.distributionAfter(steps));
@@ -75,6 +80,12 @@ public final class ChainReport {
             rows.addAll(Arrays.asList(transitions(chain.power(steps))));
         }
         return Table.ofNumbers("", names, states, rows.toArray(new double[0][])) + notes;
+    }
+
+    private double[] durations() {
+        return IntStream.range(0, chain.states().size())
+                .mapToDouble(chain::meanDuration)
+                .toArray();
     }
 
     private static double[][] transitions(MarkovChain chain) {

@@ -2,7 +2,7 @@ package org.hmmtagger.report.internal.hmm;
 
 import java.io.IOException;
 import java.io.Writer;
-import java.util.Arrays;
+import java.util.AbstractList;
 import java.util.List;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.decode.ScoredPath;
@@ -17,6 +17,8 @@ import org.hmmtagger.report.internal.format.Numbers;
 public record PathReport(Vocabulary states, List<ScoredPath> paths) {
     static final String IMPOSSIBLE = "impossible";
 
+    private static final int CHUNK = 8192;
+
     /** Returns a probability and its logarithm. Far from 0, the log's last digits no longer fix the probability's. */
     public static String probability(double log) {
         return log == Double.NEGATIVE_INFINITY
@@ -25,7 +27,19 @@ public record PathReport(Vocabulary states, List<ScoredPath> paths) {
     }
 
     static List<String> names(Vocabulary states, ScoredPath path) {
-        return Arrays.stream(path.labels()).mapToObj(states::name).toList();
+        int[] labels = path.labels();
+        // A view, since a path may have millions of states.
+        return new AbstractList<>() {
+            @Override
+            public String get(int position) {
+                return states.name(labels[position]);
+            }
+
+            @Override
+            public int size() {
+                return labels.length;
+            }
+        };
     }
 
     /** Returns the best path and, if they are to be {@code listed}, all of them. */
@@ -34,11 +48,21 @@ public record PathReport(Vocabulary states, List<ScoredPath> paths) {
         return listed ? result.with("best", paths.stream().map(this::json).toList()) : result;
     }
 
-    /** Writes a line for each path. */
-    public void print(Writer out) throws IOException {
-        out.write(paths.isEmpty() ? IMPOSSIBLE + "\n" : "");
+    /** Writes a line for each path, after a prefix. */
+    public void print(String prefix, Writer out) throws IOException {
+        out.write(paths.isEmpty() ? prefix + IMPOSSIBLE + "\n" : "");
         for (ScoredPath path : paths) {
-            out.write(String.join(" ", names(states, path)) + "\t" + probability(path.logScore()) + "\n");
+            StringBuilder line = new StringBuilder(prefix);
+            String gap = "";
+            for (String name : names(states, path)) {
+                line.append(gap).append(name);
+                gap = " ";
+                if (line.length() > CHUNK) {
+                    out.append(line);
+                    line.setLength(0);
+                }
+            }
+            out.write(line + "\t" + probability(path.logScore()) + "\n");
         }
     }
 

@@ -46,8 +46,13 @@ public final class Diagram {
 
     /** Explains a sequence of at least one symbol. */
     public static Diagram of(Hmm hmm, List<String> symbols, Constraints held) {
-        Layout layout = new DenseLayout(hmm.lattice(symbols).constrained(held), hmm.states());
-        return new Diagram(symbols, Collections.nCopies(symbols.size(), ""), hmm.states(), layout, true, FULL_STATES);
+        return of(hmm.states(), symbols, hmm.lattice(symbols).constrained(held));
+    }
+
+    /** Explains the lattice that an HMM of any kind gives to at least one observation. */
+    public static Diagram of(Vocabulary states, List<String> observations, DenseLattice lattice) {
+        List<String> notes = Collections.nCopies(observations.size(), "");
+        return new Diagram(observations, notes, states, new DenseLayout(lattice, states), true, FULL_STATES);
     }
 
     /** Explains a sentence of at least one word, showing {@code mostShown} cells of each, and what its note names. */

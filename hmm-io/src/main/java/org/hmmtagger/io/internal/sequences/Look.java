@@ -1,0 +1,114 @@
+package org.hmmtagger.io.internal.sequences;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.hmmtagger.core.internal.Symbols;
+import org.jspecify.annotations.Nullable;
+
+/** What data looks like that is about to be fitted as lines of symbols, and is something else. */
+public enum Look {
+    TABLE,
+    /** Such as {@code H,T,H}. */
+    SEPARATED,
+    ONE_A_LINE,
+    /** Such as {@code GATTACA}. */
+    JOINED,
+    REAL_NUMBERS,
+    /** More different whole numbers than a die or a scale of grades has. */
+    COUNTS;
+
+    private static final Pattern ATTACHED = Pattern.compile("(?<=[^\\s,;|])[,;|](?=\\s*\\S)");
+    private static final int MOST_CATEGORIES = 20;
+    private static final int LEAST_JOINED = 5;
+
+    /** Where symbols occur so often on average, a word that is first and never recurs is a heading. */
+    private static final int ROWS_OF_EACH = 10;
+
+    /** Judges the layout of lines that are not blank. */
+    static @Nullable Look ofLines(List<String> lines, @Nullable Character separator) {
+        if (lines.isEmpty()) {
+            return null;
+        }
+        List<List<String>> tokens = lines.stream()
+                .map(line -> Symbols.split(separator == null ? line : line.replace(separator, ' ')))
+                .toList();
+        long separated = IntStream.range(0, lines.size())
+                .filter(i -> 2 * ATTACHED.matcher(lines.get(i)).results().count()
+                        >= tokens.get(i).size())
+                .count();
+        if (separator == null && 2 * separated > lines.size()) {
+            String last = lines.get(lines.size() - 1);
+            RowCutter cutter = new RowCutter((char) TableLayout.SEPARATORS
+                    .chars()
+                    .filter(c -> last.indexOf(c) >= 0)
+                    .findFirst()
+                    .orElse(','));
+            List<List<String>> cells = lines.stream().map(cutter::cutAnyway).toList();
+            boolean numbers = ofSymbols(cells.stream().flatMap(List::stream).toList()) == REAL_NUMBERS;
+            return hasHeader(cells) ? TABLE : numbers ? REAL_NUMBERS : SEPARATED;
+        }
+        if (tokens.stream().allMatch(line -> line.size() == 1)) {
+            if (ofSymbols(lines) == REAL_NUMBERS) {
+                return REAL_NUMBERS;
+            }
+            if (hasHeading(lines)) {
+                return TABLE;
+            }
+            boolean joined = lines.stream().allMatch(line -> line.length() >= LEAST_JOINED && !line.contains("/"))
+                    && Set.copyOf(lines).size() == lines.size();
+            return joined ? JOINED : lines.size() > 1 ? ONE_A_LINE : null;
+        }
+        boolean tabs = lines.stream().allMatch(line -> line.contains("\t"));
+        boolean numbers = tokens.get(tokens.size() - 1).stream().anyMatch(CellNumbers::isNumber)
+                && tokens.get(0).stream().noneMatch(CellNumbers::isNumber);
+        return lines.size() > 2 && (tabs || numbers || separator != null) && hasHeader(tokens) ? TABLE : null;
+    }
+
+    /** A single column's heading occurs once, and is a word above numbers or is longer than the few symbols below. */
+    private static boolean hasHeading(List<String> lines) {
+        String first = lines.get(0);
+        Set<String> rest = Set.copyOf(lines.subList(1, lines.size()));
+        if (rest.isEmpty() || rest.contains(first) || CellNumbers.isNumber(first) || first.contains("/")) {
+            return false;
+        }
+        boolean few = 2 * rest.size() < lines.size();
+        return rest.stream().allMatch(CellNumbers::isNumber)
+                || (few && rest.stream().allMatch(symbol -> symbol.length() < first.length()))
+                || (first.length() > 1 && lines.size() > ROWS_OF_EACH * rest.size());
+    }
+
+    /** A header is as wide as the rows, has no number, and none of its cells occurs again. */
+    private static boolean hasHeader(List<List<String>> rows) {
+        int width = rows.get(rows.size() - 1).size();
+        List<List<String>> table =
+                rows.stream().dropWhile(row -> row.size() != width).toList();
+        Set<String> names =
+                table.get(0).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
+        return table.size() > Math.max(1, rows.size() / 2)
+                && names.stream().noneMatch(CellNumbers::isNumber)
+                && 10 * table.stream().filter(row -> row.size() == width).count() >= 9L * table.size()
+                && table.stream().skip(1).flatMap(List::stream).noneMatch(names::contains);
+    }
+
+    /** Judges some symbols, with their repeats. */
+    public static @Nullable Look ofSymbols(List<String> symbols) {
+        List<String> given = symbols.stream()
+                .filter(symbol -> !CellNumbers.isGap(symbol, new Reading()))
+                .toList();
+        double[] numbers = given.stream()
+                .mapToDouble(CellNumbers.POINTS::parse)
+                .filter(x -> !Double.isNaN(x))
+                .toArray();
+        if (4 * numbers.length < 3 * given.size()) {
+            return null;
+        }
+        if (Arrays.stream(numbers).anyMatch(x -> x != Math.rint(x))) {
+            return REAL_NUMBERS;
+        }
+        return Arrays.stream(numbers).distinct().count() > MOST_CATEGORIES ? COUNTS : null;
+    }
+}
