@@ -145,9 +145,11 @@ public final class ImageBuilder {
         Path corpus = Files.writeString(work.resolve("corpus.txt"), "The\tDT\ndog\tNN\nruns\tVBZ\n\nGo\tVB\n");
         Path text = Files.writeString(
                 work.resolve("text.txt"), "Dr. Zorp didn't pay $3.50. “Why?” See www.example.org :)\n");
+        Path chinese = Files.writeString(work.resolve("chinese.txt"), "王小明2024年去了北京，你呢？\n");
         String model = work.resolve("corpus.model").toString();
         List<List<String>> commands = List.of(
                 List.of("tag", "--text", "Dr. Zorp, 42, didn't pay $3.50. See www.example.org :)"),
+                List.of("tag", chinese.toString()),
                 List.of("tag", text.toString(), "--confidence", "--to", "conllu"),
                 List.of("train", corpus.toString(), "-o", model),
                 List.of(

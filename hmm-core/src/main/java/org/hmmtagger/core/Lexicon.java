@@ -2,7 +2,9 @@ package org.hmmtagger.core;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.hmmtagger.core.method.ModelInput;
@@ -28,6 +30,8 @@ public final class Lexicon implements Part {
 
     static final int MANY_CHILDREN = 0xFF;
 
+    private static final int MOST_HASHED = 1 << 15;
+
     /**
      * What is listed for a word. Words with the same share one.
      *
@@ -41,6 +45,11 @@ public final class Lexicon implements Part {
     private final char[] entryIds;
     private final int[] firstChildren;
     private final int[] rootChildren = new int[Character.MAX_VALUE + 1];
+
+    // A first character may have thousands of children, so each has a hash table of them, twice their number in size.
+    // A slot holds a label in its upper half, and in the lower 1 plus the child's place among its siblings.
+    private final int[] secondLabels;
+
     private final @Nullable Entry[] entries;
     private final Folding folding;
     private final double total;
@@ -62,9 +71,27 @@ public final class Lexicon implements Part {
         this.entries = entries;
         this.total = total;
         this.size = size;
+        secondLabels = new int[2 * firstChildren[firstChildren[ROOT + 1]]];
         for (int child = firstChildren[ROOT]; child < firstChildren[ROOT + 1]; child++) {
             rootChildren[labels[child]] = child;
+            hashChildren(firstChildren[child], firstChildren[child + 1] - firstChildren[child]);
         }
+    }
+
+    private void hashChildren(int first, int count) {
+        for (int place = 0; count < MOST_HASHED && place < count; place++) {
+            char label = labels[first + place];
+            secondLabels[slotOf(label, first, count)] = label << Character.SIZE | (place + 1);
+        }
+    }
+
+    /** Returns the slot that holds a label, or the empty one where it belongs. */
+    private int slotOf(char label, int first, int count) {
+        int slot = 2 * first + ((label * 0x9E37 & 0xFFFF) * count >>> (Character.SIZE - 1));
+        while (secondLabels[slot] != 0 && secondLabels[slot] >>> Character.SIZE != label) {
+            slot = slot + 1 == 2 * (first + count) ? 2 * first : slot + 1;
+        }
+        return slot;
     }
 
     /** Returns an empty builder. */
@@ -106,6 +133,10 @@ public final class Lexicon implements Part {
         int count = firstChildren[node + 1] - low;
         if (count == 0) {
             return NONE;
+        }
+        if (node < firstChildren[ROOT + 1] && count < MOST_HASHED) {
+            int place = (char) secondLabels[slotOf(label, low, count)];
+            return place == 0 ? NONE : low + place - 1;
         }
         for (; count > 1; count -= count >>> 1) {
             low += labels[low + (count >>> 1)] <= label ? count >>> 1 : 0;
@@ -198,9 +229,12 @@ public final class Lexicon implements Part {
                 labels.length > 0 && labels.length == entryIds.length && labels.length == children.length, "lexicon");
         // Every id has a cell, so that a damaged one needs no check.
         @Nullable Entry[] entries = new Entry[Character.MAX_VALUE + 1];
+        // Entries share their tags, which keeps those in the cache.
+        Map<String, String> distinct = new HashMap<>();
         for (int id = 0; id < counts.length; id++) {
             in.require(counts[id] >= 0 && counts[id] < Double.POSITIVE_INFINITY, "count in the lexicon");
-            entries[id + 1] = new Entry(counts[id], tags.get(id));
+            String earlier = distinct.putIfAbsent(tags.get(id), tags.get(id));
+            entries[id + 1] = new Entry(counts[id], earlier == null ? tags.get(id) : earlier);
         }
         int[] firstChildren = new int[labels.length + 1];
         in.require(sumChildren(children, large, firstChildren) == labels.length, "lexicon");

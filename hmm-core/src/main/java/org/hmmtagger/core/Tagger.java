@@ -38,6 +38,11 @@ public interface Tagger extends Part {
         return false;
     }
 
+    /** Returns the lexicon that it was trained with and keeps, or null. */
+    default @Nullable Lexicon lexicon() {
+        return null;
+    }
+
     /** Returns the most-frequent-tag tagger of the same training data, or null if the model does not keep it. */
     default @Nullable Tagger baseline() {
         return null;

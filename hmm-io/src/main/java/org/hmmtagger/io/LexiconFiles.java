@@ -2,12 +2,14 @@ package org.hmmtagger.io;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hmmtagger.core.BadInputException;
@@ -16,14 +18,20 @@ import org.hmmtagger.core.Lexicon;
 /**
  * Reads word lists. A line has a word, then any counts and tags in any order, as jieba's {@code 云计算 5 n} and HanLP's
  * {@code 云计算 nz 100 n 3} do. Tabs part the fields of a line that has one, so a word may then hold spaces; otherwise
- * spaces do, or failing those commas. A line that starts with {@code "# "} is a comment.
+ * what follows the word does: a space, comma, semicolon or bar. A line that starts with {@code "# "} is a comment.
  */
 public final class LexiconFiles {
     private static final int LONGEST_FILE = 256 << 20;
     private static final int MOST_TAGS = 1000;
     private static final Pattern NUMBER = Pattern.compile("-?[0-9]+(\\.[0-9]*)?([eE][-+]?[0-9]+)?");
     private static final Pattern SPACES = Pattern.compile("\\h+");
-    private static final Pattern COMMAS = Pattern.compile("[^,]*\\p{L}[^,]*,.*");
+    private static final Pattern THOUSANDS = Pattern.compile("(?<=[0-9]),(?=[0-9]{3}(?![0-9]))");
+    private static final Pattern NO_WORD = Pattern.compile("[0-9.,]+|[\\[\\]{}<\"].*");
+    private static final Pattern QUOTED = Pattern.compile("^\"(.+)\"$");
+
+    /** A word with a letter, and then a mark where a space would be. A slash counts only after an ideograph. */
+    private static final Pattern MARKED = Pattern.compile(
+            "(?:\"[^\"]++\"|[^ ,，;；|\\p{L}]*+\\p{L}[^ ,，;；|]*?)([,，;；|]|(?<=\\p{IsIdeographic})/(?=[A-Za-z])).*");
 
     private LexiconFiles() {}
 
@@ -36,37 +44,48 @@ public final class LexiconFiles {
         Lexicon.Builder lexicon = Lexicon.builder();
         for (Path file : files) {
             Set<String> tags = new HashSet<>();
-            boolean hasWords = false;
+            long entries = 0;
+            long odd = 0;
             long number = 0;
             for (Iterator<String> lines = TextFiles.readAll(file, LONGEST_FILE, warnings)
                             .lines()
                             .iterator();
                     lines.hasNext(); ) {
                 number++;
+                String line = lines.next().replace("\uFEFF", "");
+                List<String> fields = fields(line);
+                if (fields.isEmpty() || line.startsWith("# ")) {
+                    continue;
+                }
+                entries++;
+                odd += NO_WORD.matcher(fields.get(0)).matches() ? 1 : 0;
                 try {
-                    hasWords |= add(lines.next(), lexicon, tags);
+                    add(fields, lexicon, tags);
                 } catch (IllegalArgumentException e) {
                     throw new BadInputException(file + ":" + number + ": " + e.getMessage(), e);
                 }
             }
-            if (!hasWords) {
+            if (entries == 0) {
                 throw new BadInputException(file + ": the lexicon has no words");
+            }
+            if (2 * odd > entries) {
+                throw new BadInputException(file + ": most lines start with a number or with markup; a line should"
+                        + " have a word, then any counts and tags");
             }
         }
         return lexicon.build();
     }
 
-    private static boolean add(String line, Lexicon.Builder lexicon, Set<String> allTags) {
-        List<String> fields = fields(line.replace("\uFEFF", ""));
-        if (fields.isEmpty() || line.startsWith("# ")) {
-            return false;
-        }
+    private static void add(List<String> fields, Lexicon.Builder lexicon, Set<String> allTags) {
         double count = 0;
         List<String> tags = new ArrayList<>();
         for (String field : fields.subList(1, fields.size())) {
             for (String part : SPACES.split(field, -1)) {
-                if (NUMBER.matcher(part).matches()) {
-                    count += Double.parseDouble(part);
+                String digits = THOUSANDS
+                        .matcher(Normalizer.normalize(part, Normalizer.Form.NFKC))
+                        .replaceAll("");
+                if (NUMBER.matcher(digits).matches()) {
+                    count += Double.parseDouble(digits);
                 } else {
                     tags.add(part);
                 }
@@ -78,16 +97,14 @@ public final class LexiconFiles {
                             + "'; a line should have a word, then only counts and tags, with a tab after a word that has spaces");
         }
         lexicon.add(fields.get(0), count, tags);
-        return true;
     }
 
     private static List<String> fields(String line) {
         String spaced = SPACES.matcher(line.replace('\t', '\n')).replaceAll(" ").strip();
-        String separator = line.indexOf('\t') >= 0
-                ? "\n"
-                : spaced.indexOf(' ') < 0 && COMMAS.matcher(spaced).matches() ? "," : " ";
+        Matcher marked = MARKED.matcher(spaced);
+        String separator = line.indexOf('\t') >= 0 ? "\n" : marked.matches() ? Pattern.quote(marked.group(1)) : " ";
         return Stream.of(spaced.split(separator))
-                .map(String::strip)
+                .map(field -> QUOTED.matcher(field.strip()).replaceAll("$1"))
                 .filter(field -> !field.isEmpty())
                 .toList();
     }

@@ -1,11 +1,14 @@
 package org.hmmtagger.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.InputStream;
 import java.util.Arrays;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import org.hmmtagger.app.common.Console;
 
 /** What a command printed and returned, when run inside the test's JVM. */
@@ -33,5 +36,12 @@ public record Run(int status, String out, String err) {
             throw new AssertionError("exit " + status + ": " + err);
         }
         return out;
+    }
+
+    /** Returns the first number under a key of some JSON. */
+    public static double number(String json, String key) {
+        Matcher value = Pattern.compile('"' + key + "\":([-\\d.E]+)").matcher(json);
+        assertThat(value.find()).as("%s in %s", key, json).isTrue();
+        return Double.parseDouble(value.group(1));
     }
 }

@@ -16,6 +16,7 @@ import org.hmmtagger.app.common.ModelOption;
 import org.hmmtagger.app.common.ProgressBars;
 import org.hmmtagger.app.common.RuleOptions;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.common.WordsOption;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
@@ -76,6 +77,9 @@ public final class EvalCommand implements Callable<Integer> {
 
     @Option(names = "--raw", description = "Also score from the running text, cut into words as tag would cut it.")
     boolean raw;
+
+    @Mixin
+    final WordsOption words = new WordsOption();
 
     @Option(
             names = "--baseline",
@@ -138,6 +142,7 @@ public final class EvalCommand implements Callable<Integer> {
     private void checkOptions() {
         refuse(top < 0, "--top must be at least 0");
         refuse(modelNames.size() + (against == null ? 0 : 1) > 2, "at most two models can be compared");
+        refuse(words.size != null && !raw, "--words needs --raw");
         if (folds == null) {
             refuse(method.method != null || contiguous, "--method and --contiguous need --folds K");
             refuse(method.hasSettings(), "the settings of a method need --folds K");
@@ -200,7 +205,7 @@ public final class EvalCommand implements Callable<Integer> {
         TagMap map = mapFor(name, model.tagger());
         contestant = map == null ? contestant : contestant.withTagMapping(map::apply);
         contestant = training == null ? contestant : contestant.withBaselineFrom(training);
-        return raw ? contestant.withTokenizer(pipeline.verbatimTokenizer()) : contestant;
+        return raw ? contestant.withTokenizer(words.applyTo(pipeline).verbatimTokenizer()) : contestant;
     }
 
     private static boolean isWhole(Model model) {

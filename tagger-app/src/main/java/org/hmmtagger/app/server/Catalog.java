@@ -17,6 +17,7 @@ final class Catalog {
     private final Map<String, Model> models = new ConcurrentHashMap<>();
     private final Map<String, Choice> choices = new ConcurrentHashMap<>();
     private final Map<Narrowing, Choice> narrowed = new ConcurrentHashMap<>();
+    private final Map<Choice, Choice> coarse = new ConcurrentHashMap<>();
     private final @Nullable Choice automatic;
 
     private record Narrowing(Choice all, List<String> layers) {}
@@ -52,7 +53,7 @@ final class Catalog {
     }
 
     Choice chosenBy(Fields request) {
-        Choice all = named(request);
+        Choice all = inWordSize(named(request), request);
         if (!request.has("layers")) {
             return all;
         }
@@ -67,6 +68,14 @@ final class Catalog {
             return new Choice(
                     all.name, plain, layers.contains(all.plain.layers().get(0)) ? plain.withConfidence() : plain);
         });
+    }
+
+    private Choice inWordSize(Choice fine, Fields request) {
+        return switch (request.text("words", "fine")) {
+            case "fine" -> fine;
+            case "coarse" -> coarse.computeIfAbsent(fine, same -> new Choice(fine.name, fine.plain.withCoarseWords()));
+            default -> throw new Refusal(400, "words must be fine or coarse");
+        };
     }
 
     private Choice named(Fields request) {

@@ -96,10 +96,10 @@ final class TagRoute {
 
     private static List<Document> documents(Fields request, Pipeline pipeline, int mostWords, Deadline deadline) {
         List<Fields> items = request.has("batch")
-                ? request.only("batch", "model", "details", "layers").list("batch").stream()
+                ? request.only("batch", "model", "words", "details", "layers").list("batch").stream()
                         .map(item -> Fields.of(item, "each item of a batch").only("text", "tokens", "hold"))
                         .toList()
-                : List.of(request.only("text", "tokens", "batch", "model", "hold", "details", "layers"));
+                : List.of(request.only("text", "tokens", "batch", "model", "words", "hold", "details", "layers"));
         List<Document> documents = new ArrayList<>();
         int words = 0;
         for (Fields item : items) {

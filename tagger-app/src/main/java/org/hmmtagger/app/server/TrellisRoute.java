@@ -48,7 +48,7 @@ final class TrellisRoute {
                     Document.of(request, text -> List.of(Sentence.of(Symbols.split(text))), words -> hmm.states());
             return Diagram.of(hmm, onlySentence(document).words(), document.constraints(0, hmm.states()));
         }
-        Pipeline pipeline = catalog.chosenBy(request.only("model", "hmm", "text", "tokens", "hold", "view"))
+        Pipeline pipeline = catalog.chosenBy(request.only("model", "words", "hmm", "text", "tokens", "hold", "view"))
                 .plain();
         Document document = Document.of(request, pipeline);
         Sentence sentence = onlySentence(document);

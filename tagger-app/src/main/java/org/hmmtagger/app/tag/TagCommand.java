@@ -16,6 +16,7 @@ import org.hmmtagger.app.common.RuleOptions;
 import org.hmmtagger.app.common.TextInput;
 import org.hmmtagger.app.common.ThreadsOption;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.common.WordsOption;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.io.CorpusReader;
@@ -104,6 +105,9 @@ public final class TagCommand implements Callable<Integer> {
     boolean soft;
 
     @Mixin
+    final WordsOption words = new WordsOption();
+
+    @Mixin
     final RuleOptions rules = new RuleOptions();
 
     @Option(
@@ -182,6 +186,7 @@ public final class TagCommand implements Callable<Integer> {
         if (dictionary != null) {
             pipeline = soft ? pipeline.withSoftDictionary(dictionary) : pipeline.withDictionary(dictionary);
         }
+        pipeline = words.applyTo(pipeline);
         pipeline = confidence ? pipeline.withConfidence() : pipeline;
         pipeline = decoder.equals("posterior") ? pipeline.withPosteriorDecoding() : pipeline;
         try {

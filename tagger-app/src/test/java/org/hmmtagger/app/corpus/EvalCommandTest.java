@@ -1,13 +1,12 @@
 package org.hmmtagger.app.corpus;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hmmtagger.app.Run.number;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.hmmtagger.app.Run;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.method.Methods;
@@ -45,12 +44,6 @@ class EvalCommandTest {
         Path model = folder.resolve(method + ".model");
         Run.withInput(corpus, "train", "--method", method, "-o", model).ok();
         return model;
-    }
-
-    private static double number(String json, String key) {
-        Matcher value = Pattern.compile('"' + key + "\":([-\\d.E]+)").matcher(json);
-        assertThat(value.find()).as("%s in %s", key, json).isTrue();
-        return Double.parseDouble(value.group(1));
     }
 
     @Test

@@ -72,6 +72,14 @@ class ServerTest {
     }
 
     @Test
+    void coarseWordsOnRequest() throws Exception {
+        assertThat(at(client.json("/api/tag", "{'text': '图书馆很大。'}"), "sentences", 0, "tokens", 0, "word"))
+                .isEqualTo("图书");
+        Object reply = client.json("/api/tag", "{'text': '图书馆很大。', 'words': 'coarse'}");
+        assertThat(at(reply, "sentences", 0, "tokens", 0, "word")).isEqualTo("图书馆");
+    }
+
+    @Test
     void batchesTokensAndHolds() throws Exception {
         Object reply = client.json("/api/tag", """
                 {'model': 'en-upos', 'details': true, 'batch': [{'text': ''}, {'tokens': ['I', 'can', 'fish']},

@@ -105,6 +105,9 @@ public final class ModelTrainer {
             training.progress()
                     .message("only the segmenter uses the lexicon; the method " + trainer.method() + " does not");
         }
+        if (training.lexicon() != null && segmenter != null && !segmenter.usesLexicon()) {
+            training.progress().message("the segmenter's method, " + segmenter.method() + ", does not use the lexicon");
+        }
         Treebank treebank = whole ? new Treebank() : null;
         TrainingCorpus corpus = new TrainingCorpus(
                 reader, name, trainer.needsTags(), segmenter != null, treebank == null ? entry -> {} : treebank);

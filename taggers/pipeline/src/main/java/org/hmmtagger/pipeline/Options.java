@@ -32,6 +32,7 @@ final class Options {
     TagMap tagMap;
 
     LineBreaks lineBreaks = LineBreaks.AUTO;
+    boolean coarse;
     boolean confidence;
     boolean posterior;
     Consumer<String> warnings = SILENT;
@@ -49,6 +50,7 @@ final class Options {
         copy.layers = layers;
         copy.tagMap = tagMap;
         copy.lineBreaks = lineBreaks;
+        copy.coarse = coarse;
         copy.confidence = confidence;
         copy.posterior = posterior;
         copy.warnings = warnings;

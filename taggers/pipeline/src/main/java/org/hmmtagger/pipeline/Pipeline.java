@@ -106,6 +106,16 @@ public final class Pipeline {
         return new Pipeline(models, changed);
     }
 
+    /**
+     * Returns this pipeline cutting unspaced text into {@linkplain org.hmmtagger.text.ChineseTokenizer#coarse words the
+     * size of a dictionary's}. It makes no difference to a model without a segmenter.
+     */
+    public Pipeline withCoarseWords() {
+        Options changed = options.copy();
+        changed.coarse = true;
+        return new Pipeline(models, changed);
+    }
+
     /** Returns this pipeline with rules over its tagger, at {@link #RULES_THRESHOLD}. */
     public Pipeline withRules(Rules rules) {
         return withRules(rules, RULES_THRESHOLD);

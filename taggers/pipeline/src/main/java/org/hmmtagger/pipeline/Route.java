@@ -30,6 +30,9 @@ record Route(
         boolean hasSpacedWords) {
     static Route of(Model model, @Nullable String language, Options options) {
         Tokenizer tokenizer = tokenizerOf(model);
+        if (options.coarse && tokenizer instanceof ChineseTokenizer fine) {
+            tokenizer = fine.coarse();
+        }
         Tagger tagger =
                 options.rules == null ? model.tagger() : options.rules.over(model.tagger(), options.rulesThreshold);
         boolean hasSpacedWords = false;

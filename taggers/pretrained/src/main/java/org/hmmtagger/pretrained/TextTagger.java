@@ -53,6 +53,11 @@ public final class TextTagger {
         return new TextTagger(pipeline.withSoftDictionary(file));
     }
 
+    /** Returns this tagger cutting Chinese into words the size of a dictionary's: {@code 图书馆}, not {@code 图书 馆}. */
+    public TextTagger withCoarseWords() {
+        return new TextTagger(pipeline.withCoarseWords());
+    }
+
     /** Returns this tagger with rules over its model. */
     public TextTagger withRules(Rules rules) {
         return new TextTagger(pipeline.withRules(rules));

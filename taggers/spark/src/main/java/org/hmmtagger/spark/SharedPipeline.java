@@ -41,6 +41,10 @@ final class SharedPipeline implements Serializable {
         return with(pipeline -> pipeline.withSoftDictionary(lines, name), confidence);
     }
 
+    SharedPipeline withCoarseWords() {
+        return with(Pipeline::withCoarseWords, confidence);
+    }
+
     SharedPipeline withRules(String text) {
         return with(pipeline -> pipeline.withRules(Rules.parse(text, "rules")), confidence);
     }

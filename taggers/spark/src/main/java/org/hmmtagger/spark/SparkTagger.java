@@ -86,6 +86,11 @@ public final class SparkTagger {
         return TextFiles.readAll(dictionary, Pipeline.LONGEST_DICTIONARY, System.err::println);
     }
 
+    /** Returns this tagger cutting Chinese as {@link Pipeline#withCoarseWords} does. */
+    public SparkTagger withCoarseWords() {
+        return checked(recipe.withCoarseWords());
+    }
+
     /** Returns this tagger with rules over its model. */
     public SparkTagger withRules(Rules rules) {
         return checked(recipe.withRules(rules.text()));

@@ -101,13 +101,14 @@ class SparkTest {
     @Test
     void takesASoftDictionary(@TempDir Path folder) throws IOException {
         SparkTagger tagger = SparkTagger.automatic(spark)
-                .withSoftDictionary(Files.writeString(folder.resolve("words.txt"), "和服\n云杉灯\n"));
-        assertThat(spark.sql("select '我们的产品和服务包括云杉灯。' as text")
+                .withSoftDictionary(Files.writeString(folder.resolve("words.txt"), "和服\n云杉灯\n"))
+                .withCoarseWords();
+        assertThat(spark.sql("select '图书馆的产品和服务包括云杉灯。' as text")
                         .withColumn("tagged", tagger.text(col("text")))
                         .selectExpr("tagged.tokens.word")
                         .first()
                         .<String>getList(0))
-                .contains("服务", "云杉灯");
+                .contains("图书馆", "服务", "云杉灯");
     }
 
     @Test

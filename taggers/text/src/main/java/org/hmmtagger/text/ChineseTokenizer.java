@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
@@ -24,19 +25,26 @@ public final class ChineseTokenizer implements Tokenizer {
     private final Tagger segmenter;
     private final @Nullable DictionaryIndex dictionary;
     private final boolean soft;
+    private final @Nullable CoarseWords coarse;
     private final Queue<Segmentation> idle = new ConcurrentLinkedQueue<>();
 
     /**
      * Makes a tokenizer from a tagger of any method that was trained on {@link #characters}, such as {@link
      * org.hmmtagger.core.Model#segmenter()}.
      *
-     * @throws org.hmmtagger.core.BadInputException if the tagger has other tags than those of a segmenter
+     * @throws BadInputException if the tagger has other tags than those of a segmenter
      */
     public ChineseTokenizer(Tagger segmenter) {
-        this(segmenter, null, false);
+        this(segmenter, null, false, false);
     }
 
-    private ChineseTokenizer(Tagger segmenter, @Nullable DictionaryIndex dictionary, boolean soft) {
+    private ChineseTokenizer(Tagger segmenter, @Nullable DictionaryIndex dictionary, boolean soft, boolean isCoarse) {
+        Lexicon lexicon = segmenter.lexicon();
+        if (isCoarse && lexicon == null) {
+            throw new BadInputException(
+                    "coarse words come from a lexicon, but the model's segmenter was trained without one");
+        }
+        coarse = isCoarse && lexicon != null ? new CoarseWords(lexicon, dictionary) : null;
         this.soft = soft;
         this.segmenter = segmenter;
         this.dictionary = dictionary;
@@ -44,7 +52,17 @@ public final class ChineseTokenizer implements Tokenizer {
     }
 
     ChineseTokenizer with(DictionaryIndex entries, boolean asEvidence) {
-        return new ChineseTokenizer(segmenter, entries, asEvidence);
+        return new ChineseTokenizer(segmenter, entries, asEvidence, coarse != null);
+    }
+
+    /**
+     * Returns this tokenizer joining its words into those of the segmenter's lexicon, as {@code 图书 馆} into {@code 图书馆},
+     * and joining a number to the 年, 月 or 日 of a date. Entries with the tag {@code phrase} are not joined.
+     *
+     * @throws BadInputException if the segmenter has no lexicon
+     */
+    public ChineseTokenizer coarse() {
+        return new ChineseTokenizer(segmenter, dictionary, soft, true);
     }
 
     @Override
@@ -55,7 +73,14 @@ public final class ChineseTokenizer implements Tokenizer {
         }
         List<Sentence> sentences = workspace.cut(text);
         idle.add(workspace);
-        return sentences;
+        if (coarse == null) {
+            return sentences;
+        }
+        List<Sentence> joined = new ArrayList<>();
+        for (Sentence sentence : sentences) {
+            joined.add(coarse.joined(sentence, text));
+        }
+        return joined;
     }
 
     /**

@@ -63,18 +63,26 @@ final class DictionaryIndex {
         return longest;
     }
 
+    boolean has(String word) {
+        return find(word) != null;
+    }
+
     /** Returns the tag of a word; the empty string if it has none or is not listed. */
     String tag(String word) {
+        String tag = find(word);
+        return tag == null ? "" : tag;
+    }
+
+    private @Nullable String find(String word) {
         Text text = new Text(word);
         int node = ROOT;
         for (int i = 0; i < word.length(); i = after(text, i)) {
             node = children.get(edge(node, text, i));
             if (node == ROOT) {
-                return "";
+                return null;
             }
         }
-        String tag = tags.get(node);
-        return tag == null ? "" : tag;
+        return tags.get(node);
     }
 
     private static long edge(int node, Text text, int i) {

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Units {
     /** Signs that can be part of a word, as in a foreign name. Any other sign is a word by itself. */
-    private static final String CONNECTORS = "·•・‧-—－./／．∶%％‰°+＋&＆'○";
+    private static final String CONNECTORS = "·•・‧-—－./／．∶%％‰°+＋&＆'○〇";
 
     /** Strings of one character, made when first needed. Strings are immutable, so threads may race to fill it. */
     private static final @Nullable String[] SINGLES = new String[Character.MAX_VALUE + 1];

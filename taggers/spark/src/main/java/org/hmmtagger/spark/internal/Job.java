@@ -38,6 +38,7 @@ public final class Job {
             usage: tag MODEL TEXT_FILES OUTPUT_FOLDER   tag each line, or each document's prose, and write Parquet
                        [--dictionary FILE [--soft]] [--confidence] [--offsets utf16|codepoints] [--encoding NAME]
                        [--from FORMAT] [--field NAME] [--skip-broken] [--lines sentence|wrapped]
+                       [--words fine|coarse]
                    train JSON_FILES MODEL               train on lines with the arrays "words" and "tags"
             The MODEL auto goes by language. MODEL and the dictionary are on the driver; the other paths are Spark's.""";
 
@@ -70,7 +71,7 @@ public final class Job {
             String name = rest.next();
             if (name.matches("--(confidence|soft|skip-broken)")) {
                 options.put(name, "");
-            } else if (name.matches("--(dictionary|offsets|encoding|from|field|lines)") && rest.hasNext()) {
+            } else if (name.matches("--(dictionary|offsets|encoding|from|field|lines|words)") && rest.hasNext()) {
                 options.put(name, rest.next());
             } else {
                 return null;
@@ -78,6 +79,7 @@ public final class Job {
         }
         boolean complete = options.containsKey("--dictionary") || !options.containsKey("--soft");
         return complete
+                        && options.getOrDefault("--words", "fine").matches("fine|coarse")
                         && options.getOrDefault("--lines", "auto").matches("auto|sentence|wrapped")
                         && options.getOrDefault("--offsets", "utf16").matches("utf16|codepoints")
                 ? options
@@ -95,6 +97,7 @@ public final class Job {
             Path file = Path.of(dictionary);
             tagger = options.containsKey("--soft") ? tagger.withSoftDictionary(file) : tagger.withDictionary(file);
         }
+        tagger = "coarse".equals(options.get("--words")) ? tagger.withCoarseWords() : tagger;
         tagger = options.containsKey("--confidence") ? tagger.withConfidence() : tagger;
         tagger = "codepoints".equals(options.get("--offsets")) ? tagger.withCodePointOffsets() : tagger;
         LineBreaks lineBreaks =

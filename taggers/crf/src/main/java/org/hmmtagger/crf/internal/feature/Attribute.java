@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 record Attribute(String name, Source source, Form form, int size, long shelf) {
     static final String NAMES = "word, lower, prefixN, suffixN, stemN, shape, kind and length, each also with .tag,"
             + " .tags, .count, .listtag, .listtags or .listcount; columnN, casing, opens, closes, within,"
-            + " listopens, listcloses, listwithin, path, pathtag, pathcount and cut";
+            + " listopens, listcloses, listwithin, path, pathtag, pathcount, cut and paircut";
 
     private static final int LARGEST_SIZE = 99;
 
@@ -39,7 +39,8 @@ record Attribute(String name, Source source, Form form, int size, long shelf) {
         PATH,
         PATHTAG,
         PATHCOUNT,
-        CUT;
+        CUT,
+        PAIRCUT;
 
         String keyword() {
             return name().toLowerCase(Locale.ROOT);

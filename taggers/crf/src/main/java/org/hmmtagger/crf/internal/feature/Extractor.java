@@ -36,6 +36,10 @@ public final class Extractor {
     private long[] probes = new long[0];
     private long[][] spanMatches = new long[3][0];
     private @Nullable ListedSpans listedSpans;
+    private final Profile[] ahead = new Profile[256];
+
+    @SuppressWarnings("UnusedVariable")
+    private long readAhead;
 
     public Extractor(WordProfiles profiles) {
         this.profiles = profiles;
@@ -94,6 +98,7 @@ public final class Extractor {
         int states = weights.states();
         begin(next);
         Arrays.fill(scores, 0, length * states, 0);
+        readAhead += profiles.readAhead(wordHashes, Math.min(length, ahead.length), ahead);
         int[] offsets = templates.wordOffsets;
         int earliest = offsets.length == 0 ? 0 : Math.min(0, offsets[0]);
         int latest = offsets.length == 0 ? 0 : Math.max(0, offsets[offsets.length - 1]);

@@ -29,7 +29,11 @@ final class ListedSpans {
     private double[] forward = new double[0];
     private double[] backward = new double[0];
     private double[] best = new double[0];
+    private double[] pairs = new double[0];
     private int[] bestWord = new int[0];
+    private int[] singles = new int[0];
+    private int[] pairNodes = new int[0];
+    private Lexicon.@Nullable Entry[] pairEntries = new Lexicon.Entry[0];
 
     long[] opens = new long[0];
     long[] closes = new long[0];
@@ -38,6 +42,7 @@ final class ListedSpans {
     long[] pathTag = new long[0];
     long[] pathCount = new long[0];
     long[] cut = new long[0];
+    long[] pairCut = new long[0];
 
     ListedSpans(Lexicon lexicon) {
         this.lexicon = lexicon;
@@ -52,7 +57,8 @@ final class ListedSpans {
             case PATH -> path;
             case PATHTAG -> pathTag;
             case PATHCOUNT -> pathCount;
-            default -> cut;
+            case CUT -> cut;
+            default -> pairCut;
         };
     }
 
@@ -63,6 +69,7 @@ final class ListedSpans {
         }
         findWords(sentence);
         markLongest(length);
+        markPairCuts(length);
         sumBackward(length);
         markPath(length);
         markCuts(length);
@@ -71,6 +78,9 @@ final class ListedSpans {
     private void grow(int room) {
         firstWord = new int[room];
         bestWord = new int[room];
+        singles = new int[room];
+        pairNodes = new int[room];
+        pairEntries = new Lexicon.Entry[room];
         forward = new double[room];
         backward = new double[room];
         best = new double[room];
@@ -81,10 +91,13 @@ final class ListedSpans {
         pathTag = new long[room];
         pathCount = new long[room];
         cut = new long[room];
+        pairCut = new long[room];
+        pairs = new double[room];
     }
 
     private void findWords(Sentence sentence) {
         int length = sentence.size();
+        walkPairs(sentence);
         int count = 0;
         for (int start = 0; start < length; start++) {
             if (count + LONGEST > ends.length) {
@@ -93,19 +106,38 @@ final class ListedSpans {
                 weights = Arrays.copyOf(weights, ends.length);
             }
             firstWord[start] = count;
-            int node = lexicon.next(Lexicon.ROOT, sentence.word(start));
-            count = add(count, start + 1, lexicon.entry(node));
-            for (int end = start + 1; node != Lexicon.NONE && end < Math.min(length, start + LONGEST); end++) {
-                String word = sentence.word(end);
-                // A phrase of a spaced script is listed with spaces between its words.
-                int spaced = word.isEmpty() || word.charAt(0) >= 0x2E80 ? Lexicon.NONE : lexicon.next(node, ' ');
-                int after = spaced == Lexicon.NONE ? spaced : lexicon.next(spaced, word);
-                node = after == Lexicon.NONE ? lexicon.next(node, word) : after;
+            count = add(count, start + 1, lexicon.entry(singles[start]));
+            count = pairEntries[start] == null ? count : add(count, start + 2, pairEntries[start]);
+            int node = pairNodes[start];
+            for (int end = start + 2; node != Lexicon.NONE && end < Math.min(length, start + LONGEST); end++) {
+                node = step(node, sentence.word(end));
                 Lexicon.Entry entry = lexicon.entry(node);
                 count = entry == null ? count : add(count, end + 1, entry);
             }
         }
         firstWord[length] = count;
+    }
+
+    /** Takes the first two steps from every position, a stage at a time, so that their reads from memory overlap. */
+    private void walkPairs(Sentence sentence) {
+        int length = sentence.size();
+        for (int start = 0; start < length; start++) {
+            singles[start] = lexicon.next(Lexicon.ROOT, sentence.word(start));
+        }
+        for (int start = 0; start < length; start++) {
+            boolean goesOn = start + 1 < length && singles[start] != Lexicon.NONE;
+            pairNodes[start] = goesOn ? step(singles[start], sentence.word(start + 1)) : Lexicon.NONE;
+        }
+        for (int start = 0; start < length; start++) {
+            pairEntries[start] = lexicon.entry(pairNodes[start]);
+        }
+    }
+
+    /** A phrase of a spaced script is listed with spaces between its words. */
+    private int step(int node, String word) {
+        int spaced = word.isEmpty() || word.charAt(0) >= 0x2E80 ? Lexicon.NONE : lexicon.next(node, ' ');
+        int after = spaced == Lexicon.NONE ? spaced : lexicon.next(spaced, word);
+        return after == Lexicon.NONE ? lexicon.next(node, word) : after;
     }
 
     private int add(int index, int end, Lexicon.@Nullable Entry entry) {
@@ -199,12 +231,32 @@ final class ListedSpans {
             for (int word = firstWord[start]; word < firstWord[start + 1]; word++) {
                 forward[ends[word]] += share * weights[word];
             }
-            int level = 0;
-            while (level < CUT_LEVELS.length && forward[start] > CUT_LEVELS[level]) {
-                level++;
-            }
-            cut[start] = level;
+            cut[start] = cutLevel(forward[start]);
         }
+    }
+
+    /** Does as {@link #markCuts} with words of one and two positions only, which shows where a longer word would part. */
+    private void markPairCuts(int length) {
+        double ratio = 1;
+        for (int start = length - 1; start >= 0; start--) {
+            int second = firstWord[start] + 1;
+            double pair = second < firstWord[start + 1] && ends[second] == start + 2 ? weights[second] / ratio : 0;
+            ratio = weights[firstWord[start]] + pair;
+            pairs[start] = pair / ratio;
+        }
+        double boundary = 1;
+        for (int start = 0; start < length; start++) {
+            pairCut[start] = cutLevel(boundary);
+            boundary = 1 - boundary * pairs[start];
+        }
+    }
+
+    private static int cutLevel(double probability) {
+        int level = 0;
+        for (double limit : CUT_LEVELS) {
+            level += probability > limit ? 1 : 0;
+        }
+        return level;
     }
 
     /** Spells out the value at a position of the sentence that was matched last. */

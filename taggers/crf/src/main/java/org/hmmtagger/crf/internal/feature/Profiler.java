@@ -66,7 +66,7 @@ final class Profiler {
         }
         values[values.length - 1] = hash;
         score(profile);
-        if (!shared.offer(hash, profile)) {
+        if (!shared.offer(word, hash, profile)) {
             recent[slot] = profile;
             spare = older == null ? blank(templates, states) : older;
         }

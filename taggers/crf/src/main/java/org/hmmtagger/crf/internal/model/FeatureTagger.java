@@ -10,6 +10,7 @@ import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.crf.internal.feature.Features;
 import org.hmmtagger.crf.internal.feature.WordProfiles;
+import org.jspecify.annotations.Nullable;
 
 /** A trained model of any {@link Kind}. */
 public final class FeatureTagger implements Tagger {
@@ -74,6 +75,11 @@ public final class FeatureTagger implements Tagger {
     @Override
     public boolean keepsSpansValid() {
         return states.marksSpans();
+    }
+
+    @Override
+    public @Nullable Lexicon lexicon() {
+        return features.listed();
     }
 
     @Override

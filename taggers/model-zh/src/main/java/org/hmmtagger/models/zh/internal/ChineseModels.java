@@ -4,8 +4,12 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import org.hmmtagger.core.Layers;
 import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.internal.ModelProvider;
 import org.hmmtagger.io.ModelFile;
 
@@ -18,15 +22,22 @@ public final class ChineseModels implements ModelProvider {
 
     @Override
     public Model load(String name) {
-        Model model = read(name).withFact(Model.LANGUAGE, "zh");
-        return name.equals("zh")
-                ? model
-                : model.withSegmenter(Objects.requireNonNull(read("zh").segmenter()));
+        String layer = name.equals("zh") ? Layers.XPOS : Layers.UPOS;
+        Model bundle = read(name, layer.equals(Layers.XPOS) ? Layers.UPOS : Layers.XPOS);
+        Model model = Model.of((Tagger) Objects.requireNonNull(bundle.parts().get(layer)))
+                .withSegmenter(bundle.tagger())
+                .withFact(Model.TAG_COLUMN, layer)
+                .withFact(Model.LANGUAGE, "zh");
+        for (Map.Entry<String, String> fact : bundle.facts().entrySet()) {
+            model = model.withFact(fact.getKey(), fact.getValue());
+        }
+        return model;
     }
 
-    private Model read(String name) {
-        try (InputStream in = open("org/hmmtagger/models/zh/" + name + ".model")) {
-            return ModelFile.read(in, name);
+    /** One file holds the segmenter, as its tagger, and a tagger for each layer, so that all share one lexicon. */
+    private Model read(String name, String unwanted) {
+        try (InputStream in = open("org/hmmtagger/models/zh/zh.model")) {
+            return ModelFile.read(in, name, Set.of(unwanted));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
