@@ -81,7 +81,7 @@ public final class Passage {
             return this;
         }
 
-        /** Adds text that stands for a part of the source, as {@code &} does for {@code &amp;}. */
+        /** Adds text that stands for a part of the source, as a character does for its HTML entity. */
         public Builder replace(String replacement, int start, int end) {
             addPiece(replacement.length(), start, end);
             text.append(replacement);
