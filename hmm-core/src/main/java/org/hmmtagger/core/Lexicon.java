@@ -81,13 +81,13 @@ public final class Lexicon implements Part {
     private void hashChildren(int first, int count) {
         for (int place = 0; count < MOST_HASHED && place < count; place++) {
             char label = labels[first + place];
-            secondLabels[slotOf(label, first, count)] = label << Character.SIZE | (place + 1);
+            secondLabels[slotOf(label, first, count)] = (label << Character.SIZE) | (place + 1);
         }
     }
 
     /** Returns the slot that holds a label, or the empty one where it belongs. */
     private int slotOf(char label, int first, int count) {
-        int slot = 2 * first + ((label * 0x9E37 & 0xFFFF) * count >>> (Character.SIZE - 1));
+        int slot = 2 * first + (((char) (label * 0x9E37) * count) >>> (Character.SIZE - 1));
         while (secondLabels[slot] != 0 && secondLabels[slot] >>> Character.SIZE != label) {
             slot = slot + 1 == 2 * (first + count) ? 2 * first : slot + 1;
         }
