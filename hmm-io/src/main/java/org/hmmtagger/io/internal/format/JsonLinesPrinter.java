@@ -42,28 +42,24 @@ final class JsonLinesPrinter implements Printer {
     /** Appends the members that hold results, under names that the record they go into has no other use for. */
     void appendResults(
             Parsed source, Sentence tagged, Scores scores, Records.@Nullable Envelope record, StringBuilder out) {
-        appendStrings(tagged.words(), appendKey("words", record, out));
+        JsonArrays arrays = new JsonArrays(out);
+        arrays.appendStrings(keyFor("words", record), tagged.words());
         if (tagged.isTagged()) {
-            appendStrings(tagged.tags(), appendKey("tags", record, out.append(',')));
+            out.append(',');
+            arrays.appendStrings(keyFor("tags", record), tagged.tags());
         }
         for (String layer : Strings.furtherLayers(tagged)) {
             if (OWN_KEYS.contains(layer)) {
                 throw BadInputException.at(
                         source.source(), source.line(), "JSON has another use for the layer's name " + layer);
             }
-            appendStrings(tagged.layer(layer), appendKey(layer, record, out.append(',')));
+            out.append(',');
+            arrays.appendStrings(keyFor(layer, record), tagged.layer(layer));
         }
         long[] offsets = offsets(source, tagged, style);
         if (tagged.hasOffsets()) {
-            appendKey("offsets", record, out.append(',')).append('[');
-            for (int i = 0; i < offsets.length; i += 2) {
-                out.append(i == 0 ? "[" : ",[")
-                        .append(offsets[i])
-                        .append(',')
-                        .append(offsets[i + 1])
-                        .append(']');
-            }
-            out.append(']');
+            out.append(',');
+            arrays.appendPairs(keyFor("offsets", record), offsets);
         }
         if (!tagged.multiwords().isEmpty()) {
             appendMultiwords(tagged.multiwords(), appendKey("multiwords", record, out.append(',')));
@@ -86,7 +82,11 @@ final class JsonLinesPrinter implements Printer {
     }
 
     private static StringBuilder appendKey(String name, Records.@Nullable Envelope record, StringBuilder out) {
-        return appendString(record == null ? name : record.nameFor(name), out).append(':');
+        return appendString(keyFor(name, record), out).append(':');
+    }
+
+    private static String keyFor(String name, Records.@Nullable Envelope record) {
+        return record == null ? name : record.nameFor(name);
     }
 
     /** Returns each word's start and end in the whole input, or nothing if the sentence has no offsets. */
@@ -131,22 +131,6 @@ final class JsonLinesPrinter implements Printer {
             }
             out.append('}');
             separator = ",";
-        }
-        out.append(']');
-    }
-
-    /** Appends an array, with null for a word that has no value. */
-    private static void appendStrings(List<String> values, StringBuilder out) {
-        out.append('[');
-        for (int i = 0; i < values.size(); i++) {
-            if (i > 0) {
-                out.append(',');
-            }
-            if (values.get(i).isEmpty()) {
-                out.append("null");
-            } else {
-                appendString(values.get(i), out);
-            }
         }
         out.append(']');
     }
