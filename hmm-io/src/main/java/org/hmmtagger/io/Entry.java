@@ -84,6 +84,12 @@ public final class Entry {
         return parsed.offsets(sentence(), codePoints);
     }
 
+    /** Returns the number of characters in the sentence's whole record, or 0 if it is in none. */
+    public int recordLength() {
+        Records.Envelope envelope = parsed.envelope();
+        return envelope == null ? 0 : envelope.length();
+    }
+
     /** Returns all the text in the field of the sentence's record, or null if it is in none. */
     public @Nullable String field() {
         Original original = parsed.original();

@@ -19,6 +19,9 @@ public interface Records extends Document {
         /** Returns the line on which it starts, from 1. */
         long line();
 
+        /** Returns how many characters it holds. */
+        int length();
+
         /** Tells whether it takes results as members of a JSON object, rather than as cells. */
         boolean takesJson();
 

@@ -216,6 +216,9 @@ class MarkupTest {
         assertThatThrownBy(() -> words("a.html", "<b>".repeat(1_002) + "a")).hasMessageContaining("nested");
         assertThatThrownBy(() -> words("a.md", ">".repeat(200_000) + " a")).hasMessageContaining("nested");
         assertThatThrownBy(() -> words("a.md", "a ".repeat(2_000_001))).hasMessageContaining("limit of 4000000");
+        assertThatThrownBy(() -> words("a.md", "- a\n".repeat(250_001)))
+                .hasMessageStartingWith("a.md:250001: there are more lines and marks");
+        assertThatThrownBy(() -> words("a.html", "a<!---->".repeat(500_001))).hasMessageContaining("comments");
     }
 
     @Test

@@ -19,6 +19,8 @@ final class OrderedRun<T> {
     /** A record may be large and have few words or none. */
     private static final int BATCH_GROUPS = 256;
 
+    private static final int BATCH_RECORD_CHARS = 1 << 17;
+
     /** How many batches a thread may get ahead of the output, so that one stalled thread does not stall the rest. */
     private static final int MAX_LEAD = 16;
 
@@ -121,6 +123,7 @@ final class OrderedRun<T> {
         private final List<List<Entry>> batch = new ArrayList<>();
         private final Workspace<T> work = job.newWorkspace();
         private @Nullable Throwable fault;
+        private int recordChars;
 
         @Override
         public void run() {
@@ -149,6 +152,7 @@ final class OrderedRun<T> {
 
         private void read() {
             batch.clear();
+            recordChars = 0;
             try {
                 int words = 0;
                 do {
@@ -158,10 +162,11 @@ final class OrderedRun<T> {
                         return;
                     }
                     batch.add(group);
+                    recordChars += group.get(0).recordLength();
                     for (Entry entry : group) {
                         words += entry.sentence().size();
                     }
-                } while (words < BATCH_WORDS && batch.size() < BATCH_GROUPS && job.ready());
+                } while (words < BATCH_WORDS && batch.size() < BATCH_GROUPS && recordChars < BATCH_RECORD_CHARS && job.ready());
             } catch (IOException | RuntimeException | Error e) {
                 ended = true;
                 fault = e;
@@ -189,7 +194,8 @@ final class OrderedRun<T> {
                 waiting.put(number, done);
                 try {
                     writeWhatIsDue();
-                    awaitTurn(number - MAX_LEAD);
+                    // The output of huge records must not pile up.
+                    awaitTurn(recordChars > 2 * BATCH_RECORD_CHARS ? number : number - MAX_LEAD);
                 } catch (IOException | RuntimeException | Error e) {
                     failure = e;
                 }

@@ -113,6 +113,7 @@ final class HtmlDocument implements Document {
     HtmlDocument(Prose prose, int start, int end) {
         this.prose = prose;
         origin = start;
+        limitLoosePieces(start, end);
         parser = new StreamParser(Parser.htmlParser().setTrackPosition(true).setMaxDepth(Prose.DEEPEST_NESTING + 10));
         closed = parser.parse(prose.source.substring(start, end), "").iterator();
     }
@@ -120,6 +121,21 @@ final class HtmlDocument implements Document {
     static Document of(DocumentFormat.Input input) throws IOException {
         String source = input.text(Prose.LONGEST_SOURCE);
         return new HtmlDocument(new Prose(source, input.name()), 0, source.length());
+    }
+
+    /** The tree is pruned only when an element closes, so comments and stray end tags pile up in it. */
+    private void limitLoosePieces(int start, int end) {
+        int loose = 0;
+        for (int at = start; at < end - 1; at++) {
+            if (prose.source.charAt(at) == '<') {
+                char next = prose.source.charAt(at + 1);
+                loose += Character.isLetter(next) ? -2 : "!?/".indexOf(next) >= 0 ? 1 : 0;
+                loose = Math.max(0, loose);
+                if (loose > Prose.MOST_PIECES) {
+                    throw prose.tooManyPieces(at, "comments and stray end tags");
+                }
+            }
+        }
     }
 
     static boolean isLeftOut(String tagName) {

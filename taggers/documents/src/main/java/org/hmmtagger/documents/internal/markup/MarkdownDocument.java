@@ -57,10 +57,24 @@ final class MarkdownDocument implements Document {
         prose = new Prose(source, name);
         Matcher frontMatter = FRONT_MATTER.matcher(source);
         origin = frontMatter.lookingAt() ? frontMatter.end() : 0;
+        limitPieces(source);
         try {
             block = PARSER.parse(source.substring(origin)).getFirstChild();
         } catch (StackOverflowError nested) {
             throw prose.tooDeep(0);
+        }
+    }
+
+    private void limitPieces(String source) {
+        int pieces = 0;
+        for (int at = 0; at < source.length(); at++) {
+            char c = source.charAt(at);
+            boolean isMark = "\n*_~`[<>|&\\".indexOf(c) >= 0
+                    || (c == '\r' && !source.startsWith("\n", at + 1))
+                    || ((c == '-' || c == '+') && source.startsWith(" ", at + 1));
+            if (isMark && ++pieces > Prose.MOST_PIECES) {
+                throw prose.tooManyPieces(at, "lines and marks");
+            }
         }
     }
 

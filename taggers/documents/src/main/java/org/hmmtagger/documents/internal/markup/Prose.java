@@ -17,6 +17,9 @@ final class Prose {
 
     static final int DEEPEST_NESTING = 1_000;
 
+    /** The most pieces of markup that are held at once, as each takes hundreds of bytes. */
+    static final int MOST_PIECES = 500_000;
+
     private static final Pattern ENTITY = Pattern.compile("&#?[A-Za-z0-9]{1,32};?");
 
     /** How much markup may stand between two characters of one piece of text. */
@@ -161,6 +164,10 @@ final class Prose {
     BadInputException fault(int offset, String cause) {
         long line = (source.substring(0, Math.max(0, offset)) + ".").lines().count();
         return BadInputException.at(name, line, cause);
+    }
+
+    BadInputException tooManyPieces(int offset, String kind) {
+        return fault(offset, "there are more " + kind + " than the limit of " + MOST_PIECES + "; split the file");
     }
 
     BadInputException tooDeep(int offset) {

@@ -52,6 +52,11 @@ final class JsonRecords implements Records {
     private record Item(long number, long line, String json, int end, Set<String> taken, String field)
             implements Envelope {
         @Override
+        public int length() {
+            return json.length();
+        }
+
+        @Override
         public boolean takesJson() {
             return true;
         }

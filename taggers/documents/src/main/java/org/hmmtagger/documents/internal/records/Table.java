@@ -37,6 +37,11 @@ final class Table implements Records {
     private record Row(TableLayout layout, long number, long line, String text, String ending, boolean takesResults)
             implements Envelope {
         @Override
+        public int length() {
+            return text.length();
+        }
+
+        @Override
         public boolean takesJson() {
             return false;
         }
