@@ -88,7 +88,13 @@ public interface DocumentFormat {
     /** Returns the formats that the thread's context class loader provides. */
     static List<DocumentFormat> all() {
         List<DocumentFormat> formats = new ArrayList<>();
-        for (DocumentFormat format : ServiceLoader.load(DocumentFormat.class)) {
+        // Searching an empty class path still opens resources, which would add a tenth to a short run.
+        boolean onlyModules = DocumentFormat.class.getModule().getLayer() == ModuleLayer.boot()
+                && Thread.currentThread().getContextClassLoader() == ClassLoader.getSystemClassLoader()
+                && System.getProperty("java.class.path", "").isEmpty();
+        for (DocumentFormat format : onlyModules
+                ? ServiceLoader.load(ModuleLayer.boot(), DocumentFormat.class)
+                : ServiceLoader.load(DocumentFormat.class)) {
             formats.add(format);
         }
         return formats;

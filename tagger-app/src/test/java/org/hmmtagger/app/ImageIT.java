@@ -46,6 +46,15 @@ class ImageIT {
         assertThat(Image.finish(command)).isEqualTo(new Run(0, "It/PRP works/VBZ ./.\n", ""));
     }
 
+    @Test
+    void plainTextLoadsNoLibraryOfDocuments() throws Exception {
+        ProcessBuilder command = Image.command("tag", Files.writeString(folder.resolve("a.txt"), "It works.\n"));
+        command.environment().put("TAGGER_OPTS", "-Xlog:class+load");
+        assertThat(Image.finish(command).ok())
+                .contains("HtmlFormat")
+                .doesNotContain("jsoup", "commonmark", "fastcsv", "jackson");
+    }
+
     private static Run tagWith(String variable, String options) throws Exception {
         ProcessBuilder command = Image.command("tag", "--text", "It works.");
         command.environment().put(variable, options);

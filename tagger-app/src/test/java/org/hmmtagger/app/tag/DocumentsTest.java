@@ -54,6 +54,17 @@ class DocumentsTest {
     }
 
     @Test
+    void hugeRecordsKeepTheirOrderToo() {
+        String table = IntStream.range(0, 12)
+                .mapToObj(i -> "x".repeat(i % 3 * 150_000) + "," + i + "\n")
+                .collect(Collectors.joining("", "blob,text\n", ""));
+        String tagged =
+                Run.withInput(table, "tag", "--field", "text", "--threads", 3).ok();
+        assertThat(tagged.lines().map(line -> line.substring(0, line.lastIndexOf(','))))
+                .containsExactlyElementsOf(table.lines().toList());
+    }
+
+    @Test
     void aBrokenRecordLeavesNoOutput() throws IOException {
         Path table = file("a.csv", TABLE + "one,too,many\n");
         Path out = folder.resolve("out.csv");

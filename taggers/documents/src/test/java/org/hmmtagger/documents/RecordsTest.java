@@ -39,6 +39,7 @@ class RecordsTest {
     @ValueSource(
             strings = {
                 "text,label\nThe food was cold,neg\nGreat service,pos\n",
+                "full_text\tscore\nIt was fine.\t3\nToo loud\t1\n",
                 "id;text;label\n1;Cold;neg\n2;Fine;pos\n",
                 "text\tlabel\nCold food\tNEG\n.\tPOS\nFine staff\tPOS\n",
                 "{\"id\":1,\"review\":\"Cold.\"}\n"
@@ -48,6 +49,26 @@ class RecordsTest {
                 .isInstanceOfSatisfying(
                         BadInputException.class,
                         fault -> assertThat(fault.remedy().choice()).isEqualTo(Remedy.FIELD));
+    }
+
+    @Test
+    void aTableWithoutAHeaderIsTextWithAWarning() throws IOException {
+        byte[] table =
+                "The food that we had ordered at noon was cold\t0\nGreat service\t1\nToo loud\t0\n".getBytes(UTF_8);
+        assertThat(words(entries("in", table, DETECTED.withWarnings(warnings::add))))
+                .contains("cold 0", "service 1");
+        assertThat(warnings).singleElement().asString().contains("field");
+    }
+
+    @Test
+    void wordsOfAnyLengthComeBackFromJson() throws IOException {
+        for (int length = 1; length < 300; length++) {
+            String word = "w".repeat(length);
+            String written = records("in", "{\"text\":\"%s \\\" %s 😀\"}".formatted(word, word), DETECTED);
+            assertThat(written)
+                    .contains("\"words\":[\"%s\",\"\\\"\",\"%s\",\"😀\"]".formatted(word, word))
+                    .contains("\"offsets\":[[0,%d],[%d,%d],".formatted(length, length + 1, length + 2));
+        }
     }
 
     @Test

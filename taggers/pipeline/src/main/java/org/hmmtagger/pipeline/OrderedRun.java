@@ -166,7 +166,10 @@ final class OrderedRun<T> {
                     for (Entry entry : group) {
                         words += entry.sentence().size();
                     }
-                } while (words < BATCH_WORDS && batch.size() < BATCH_GROUPS && recordChars < BATCH_RECORD_CHARS && job.ready());
+                } while (words < BATCH_WORDS
+                        && batch.size() < BATCH_GROUPS
+                        && recordChars < BATCH_RECORD_CHARS
+                        && job.ready());
             } catch (IOException | RuntimeException | Error e) {
                 ended = true;
                 fault = e;

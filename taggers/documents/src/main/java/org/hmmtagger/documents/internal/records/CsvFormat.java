@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.regex.Pattern;
 import org.hmmtagger.core.Document;
 import org.hmmtagger.io.DocumentFormat;
 import org.hmmtagger.io.internal.text.Blanks;
@@ -43,7 +44,16 @@ public final class CsvFormat implements DocumentFormat {
                 return match;
             }
         }
-        return Match.NONE;
+        return head.lastIndexOf('\t', end) > 0 && hasColumnOfProse(head) ? Match.POSSIBLE : Match.NONE;
+    }
+
+    /** Prose has no tab in the midst of every line, so such lines are a table even without a header. */
+    private static boolean hasColumnOfProse(String head) {
+        List<Integer> widths = widths(head, '\t');
+        return widths.size() > 2
+                && 5 * Collections.frequency(widths, widths.get(0)) >= 4 * widths.size()
+                && head.charAt(0) != '\t'
+                && Pattern.compile("[^\\s] [^\\s]++ [^\\s]").matcher(head).find();
     }
 
     /** A header has short names with no blank after a separator, unlike a line of prose, and the rows have as many cells. */

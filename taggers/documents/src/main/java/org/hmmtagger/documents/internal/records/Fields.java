@@ -17,7 +17,6 @@ final class Fields {
             "text",
             "sentence",
             "review",
-            "review_text",
             "comment",
             "comments",
             "content",
@@ -42,7 +41,8 @@ final class Fields {
 
     /** Tells whether people often give this name to a field of text. */
     static boolean isUsual(String name) {
-        return USUAL.contains(name.strip().toLowerCase(Locale.ROOT));
+        String plain = name.strip().toLowerCase(Locale.ROOT);
+        return USUAL.contains(plain) || plain.endsWith("_text") || (name.endsWith("Text") && name.indexOf(' ') < 0);
     }
 
     /** Returns the fault of a field that was not chosen or is not there, with the names on offer. */
