@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
@@ -159,22 +160,27 @@ public final class Lexicon implements Part {
         Lexicon known = variants.length == 0 || Arrays.equals(variants, folding.variants) ? this : refolded;
         if (known == null || (known != this && !Arrays.equals(variants, known.folding.variants))) {
             Builder builder = new Builder(new Folding(variants.clone()));
-            addWords(ROOT, new StringBuilder(), builder);
+            forEach((word, entry) ->
+                    builder.add(word, entry.count, entry.tags.isEmpty() ? List.of() : List.of(entry.tags.split(" "))));
             known = builder.build();
             refolded = known;
         }
         return known;
     }
 
-    private void addWords(int node, StringBuilder word, Builder builder) {
+    /** Visits every word, in the folded spelling that it is kept in. */
+    public void forEach(BiConsumer<String, Entry> visitor) {
+        visit(ROOT, new StringBuilder(), visitor);
+    }
+
+    private void visit(int node, StringBuilder word, BiConsumer<String, Entry> visitor) {
         Entry entry = entry(node);
         if (entry != null) {
-            builder.add(
-                    word.toString(), entry.count, entry.tags.isEmpty() ? List.of() : List.of(entry.tags.split(" ")));
+            visitor.accept(word.toString(), entry);
         }
         for (int child = firstChildren[node]; child < firstChildren[node + 1]; child++) {
             if (word.length() < LONGEST_WORD) {
-                addWords(child, word.append(labels[child]), builder);
+                visit(child, word.append(labels[child]), visitor);
                 word.setLength(word.length() - 1);
             }
         }

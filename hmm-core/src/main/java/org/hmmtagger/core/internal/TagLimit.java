@@ -86,7 +86,8 @@ public final class TagLimit {
         return sentence.withoutUntaggedWords();
     }
 
-    Set<String> tags() {
+    /** Returns the tags noted so far. */
+    public Set<String> tags() {
         return tags;
     }
 

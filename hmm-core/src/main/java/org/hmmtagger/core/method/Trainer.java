@@ -24,6 +24,16 @@ public interface Trainer {
         return false;
     }
 
+    /** Tells whether it has its own way to meet {@link Training#anyCase()}, and so needs no recased sentences. */
+    default boolean handlesCase() {
+        return false;
+    }
+
+    /** Tells whether it leaves out what matters least to meet {@link Training#maxBytes()}, as far as it can. */
+    default boolean prunes() {
+        return false;
+    }
+
     /**
      * Trains on tagged sentences, iterating over them once.
      *

@@ -18,6 +18,8 @@ public final class Training {
     private final Progress progress;
     private final @Nullable Path checkpoint;
     private final @Nullable Lexicon lexicon;
+    private final boolean anyCase;
+    private final long maxBytes;
 
     private Training(
             Map<String, String> values,
@@ -26,7 +28,9 @@ public final class Training {
             int threads,
             Progress progress,
             @Nullable Path checkpoint,
-            @Nullable Lexicon lexicon) {
+            @Nullable Lexicon lexicon,
+            boolean anyCase,
+            long maxBytes) {
         this.values = values;
         this.dev = dev;
         this.seed = seed;
@@ -34,12 +38,15 @@ public final class Training {
         this.progress = progress;
         this.checkpoint = checkpoint;
         this.lexicon = lexicon;
+        this.anyCase = anyCase;
+        this.maxBytes = maxBytes;
     }
 
     /** Returns default settings, no development set, seed 1, all cores, no progress reports and no checkpoint. */
     public static Training defaults() {
         int cores = Runtime.getRuntime().availableProcessors();
-        return new Training(Map.of(), List.of(), 1, cores, (task, done, total, note) -> {}, null, null);
+        return new Training(
+                Map.of(), List.of(), 1, cores, (task, done, total, note) -> {}, null, null, false, Long.MAX_VALUE);
     }
 
     /**
@@ -49,33 +56,33 @@ public final class Training {
     public Training with(String setting, String value) {
         Map<String, String> more = new LinkedHashMap<>(values);
         more.put(setting, value);
-        return new Training(more, dev, seed, threads, progress, checkpoint, lexicon);
+        return new Training(more, dev, seed, threads, progress, checkpoint, lexicon, anyCase, maxBytes);
     }
 
     /** Returns these options with tagged sentences to choose the best iteration on. */
     public Training withDev(List<Sentence> dev) {
-        return new Training(values, List.copyOf(dev), seed, threads, progress, checkpoint, lexicon);
+        return new Training(values, List.copyOf(dev), seed, threads, progress, checkpoint, lexicon, anyCase, maxBytes);
     }
 
     /** Returns these options with another random seed. */
     public Training withSeed(long seed) {
-        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon, anyCase, maxBytes);
     }
 
     /** Returns these options with a number of threads, at least 1. */
     public Training withThreads(int threads) {
         ThreadCount.check(threads);
-        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon, anyCase, maxBytes);
     }
 
     /** Returns these options with a listener. */
     public Training withProgress(Progress progress) {
-        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon, anyCase, maxBytes);
     }
 
     /** Returns these options with a file that a long run keeps its state in, and resumes from if it exists. */
     public Training withCheckpoint(Path checkpoint) {
-        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon, anyCase, maxBytes);
     }
 
     /** Returns the names of the settings that were given a value, in that order. */
@@ -85,12 +92,39 @@ public final class Training {
 
     /** Returns these options with words from outside the corpus, for a method that {@link Trainer#usesLexicon}. */
     public Training withLexicon(Lexicon lexicon) {
-        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon);
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon, anyCase, maxBytes);
     }
 
     /** Returns the lexicon, or null. */
     public @Nullable Lexicon lexicon() {
         return lexicon;
+    }
+
+    /**
+     * Returns these options asking for a tagger that also suits text in small letters, capitals or title case. A method
+     * that {@link Trainer#handlesCase} sees to that itself; for any other, the trainer of a whole model recases some
+     * sentences.
+     */
+    public Training withAnyCase() {
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon, true, maxBytes);
+    }
+
+    /** Tells whether the tagger is to suit text in any letter case. */
+    public boolean anyCase() {
+        return anyCase;
+    }
+
+    /** Returns these options with a limit on the bytes of the saved tagger, for a method that {@link Trainer#prunes}. */
+    public Training withMaxBytes(long maxBytes) {
+        if (maxBytes < 1) {
+            throw new IllegalArgumentException("the size must be at least 1 byte, not " + maxBytes);
+        }
+        return new Training(values, dev, seed, threads, progress, checkpoint, lexicon, anyCase, maxBytes);
+    }
+
+    /** Returns the most bytes of the saved tagger, which is {@link Long#MAX_VALUE} if there is no limit. */
+    public long maxBytes() {
+        return maxBytes;
     }
 
     /** Returns the development set, which may be empty. */

@@ -91,6 +91,9 @@ public final class TrainCommand implements Callable<Integer> {
     boolean pipeline;
 
     @Mixin
+    final LessonOptions lessons = new LessonOptions();
+
+    @Mixin
     final MethodOptions method = new MethodOptions();
 
     @Mixin
@@ -110,7 +113,7 @@ public final class TrainCommand implements Callable<Integer> {
         }
         Trainer trainer = method.trainer();
         Path checkpoint = Path.of(output + ".checkpoint");
-        Training training = method.training(console).withCheckpoint(checkpoint);
+        Training training = lessons.applyTo(method.training(console)).withCheckpoint(checkpoint);
         // A bad path shows now, and not after hours of training.
         AtomicFile.open(Path.of(output)).close();
         CheckpointWatch watch = new CheckpointWatch(checkpoint);
@@ -151,7 +154,7 @@ public final class TrainCommand implements Callable<Integer> {
             ModelTrainer plain =
                     ModelTrainer.of(trainer, training.withDev(heldOut).withProgress(progress));
             Model model = segmenter
-                    .addTo(pipeline ? plain.withPipeline() : plain)
+                    .addTo(lessons.addTo(pipeline ? plain.withPipeline() : plain, files, map.load(console)))
                     .train(reader, files.isEmpty() ? "standard input" : String.join(", ", files));
             if (trainer.needsTags() && !heldOut.isEmpty()) {
                 double accuracy =

@@ -12,7 +12,6 @@ import org.hmmtagger.core.method.Training;
 import org.hmmtagger.eval.Evaluation;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.ReadOptions;
-import org.hmmtagger.pretrained.BuiltInModels;
 import org.hmmtagger.testing.Shared;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,12 +47,11 @@ class HmmAccuracyTest {
     }
 
     @Test
-    void theBuiltInModelAgreesWithExactSearchOnNinetyNineSentencesInAHundred() throws IOException {
+    void theBeamAgreesWithExactSearchOnNinetyNineSentencesInAHundred() throws IOException {
         List<Sentence> train = read("ewt/train.conllu", "xpos");
         List<Sentence> dev = read("ewt/dev.conllu", "xpos");
-        Tagger builtIn = BuiltInModels.load("en").tagger();
+        Tagger usual = Methods.trainer("hmm").train(train);
         Tagger exact = Methods.trainer("hmm").train(train, Training.defaults().with("beam", "0"));
-        assertThat(dev.stream().filter(s -> !builtIn.tag(s).equals(exact.tag(s))))
-                .hasSizeLessThan(dev.size() / 100);
+        assertThat(dev.stream().filter(s -> !usual.tag(s).equals(exact.tag(s)))).hasSizeLessThan(dev.size() / 100);
     }
 }

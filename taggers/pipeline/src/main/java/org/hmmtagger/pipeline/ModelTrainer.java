@@ -1,6 +1,7 @@
 package org.hmmtagger.pipeline;
 
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,7 +9,9 @@ import java.util.stream.Collectors;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Model;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.internal.Release;
+import org.hmmtagger.core.internal.SavedSize;
 import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
@@ -33,13 +36,22 @@ public final class ModelTrainer {
     /** The method of the segmenter when a user names none. */
     public static final String DEFAULT_SEGMENTER = "crf";
 
+    /** The greatest weight of a corpus. */
+    public static final int GREATEST_WEIGHT = 1000;
+
+    /** What a limit on the size sets aside for the file's header and facts. */
+    private static final int BYTES_OF_FACTS = 2000;
+
     private final Trainer trainer;
+    private final Lessons.Plan plan;
     private final Training training;
     private final @Nullable Trainer segmenter;
     private final boolean whole;
 
-    private ModelTrainer(Trainer trainer, Training training, @Nullable Trainer segmenter, boolean whole) {
+    private ModelTrainer(
+            Trainer trainer, Lessons.Plan plan, Training training, @Nullable Trainer segmenter, boolean whole) {
         this.whole = whole;
+        this.plan = plan;
         this.trainer = trainer;
         this.training = training;
         this.segmenter = segmenter;
@@ -58,7 +70,14 @@ public final class ModelTrainer {
                         + (known.isEmpty() ? ", which has none" : "; it has " + String.join(", ", known)));
             }
         }
-        return new ModelTrainer(trainer, training, null, false);
+        if (training.maxBytes() != Long.MAX_VALUE && !trainer.prunes()) {
+            throw new IllegalArgumentException("the method " + trainer.method() + " cannot prune to a size");
+        }
+        if (training.anyCase() && !trainer.needsTags()) {
+            throw new IllegalArgumentException(
+                    "the method " + trainer.method() + " induces its tags, so it cannot learn from recased sentences");
+        }
+        return new ModelTrainer(trainer, Lessons.Plan.NONE, training, null, false);
     }
 
     /** Returns this trainer also learning to cut unspaced text into the corpus's words, by a method. */
@@ -67,7 +86,7 @@ public final class ModelTrainer {
             throw new IllegalArgumentException(
                     "the method " + segmenter.method() + " induces its tags, so it cannot learn to segment");
         }
-        return new ModelTrainer(trainer, training, segmenter, whole);
+        return new ModelTrainer(trainer, plan, training, segmenter, whole);
     }
 
     /**
@@ -80,7 +99,39 @@ public final class ModelTrainer {
             throw new IllegalArgumentException(
                     "the method " + trainer.method() + " induces its tags, so a pipeline cannot be built on it");
         }
-        return new ModelTrainer(trainer, training, segmenter, true);
+        return new ModelTrainer(trainer, plan, training, segmenter, true);
+    }
+
+    /**
+     * Returns this trainer showing the tagger each sentence of a file or folder of the corpus several times, from 1 to
+     * {@link #GREATEST_WEIGHT}.
+     */
+    public ModelTrainer withWeight(Path corpus, int times) {
+        if (times < 1 || times > GREATEST_WEIGHT) {
+            throw new IllegalArgumentException(
+                    "the weight of " + corpus + " must be from 1 to " + GREATEST_WEIGHT + ", not " + times);
+        }
+        return new ModelTrainer(trainer, plan.withWeight(corpus, times), training, segmenter, whole);
+    }
+
+    /**
+     * Returns this trainer with the tagger also learning from unlabelled text, as a teacher cuts and tags it. Any tags
+     * that the text has are ignored.
+     *
+     * @param teacher which gives the corpus's kind of tags
+     * @param name what to call it in messages and in the model's facts
+     * @param unlabelled files or folders, at least one
+     */
+    public ModelTrainer withTeacher(Pipeline teacher, String name, List<Path> unlabelled) {
+        if (!trainer.needsTags()) {
+            throw new IllegalArgumentException(
+                    "the method " + trainer.method() + " induces its tags, so it has no use for a teacher");
+        }
+        if (unlabelled.isEmpty()) {
+            throw new IllegalArgumentException("a teacher needs unlabelled text");
+        }
+        Lessons.Plan taught = new Lessons.Plan(plan.weights(), new Teacher(teacher, name, List.copyOf(unlabelled)));
+        return new ModelTrainer(trainer, taught, training, segmenter, whole);
     }
 
     /** Returns how to read a corpus for this method: with tags, or as any text if the method induces its own. */
@@ -112,9 +163,15 @@ public final class ModelTrainer {
         TrainingCorpus corpus = new TrainingCorpus(
                 reader, name, trainer.needsTags(), segmenter != null, treebank == null ? entry -> {} : treebank);
         List<Sentence> dev = trainer.needsTags() ? TaggedCorpus.taggedWords(training.dev()) : training.dev();
-        Model model = Model.of(trainer.train(corpus, training.withDev(dev)));
+        Model model;
+        Map<String, String> added;
+        try (Lessons lessons = new Lessons(corpus, plan, trainer, training)) {
+            model = Model.of(trainTagger(lessons, training.withDev(dev)));
+            added = lessons.finish();
+        }
         if (segmenter != null) {
-            model = model.withSegmenter(ChineseTokenizer.trainSegmenter(segmenter, corpus.words(), training));
+            model = model.withSegmenter(
+                    ChineseTokenizer.trainSegmenter(segmenter, corpus.words(), training.withMaxBytes(Long.MAX_VALUE)));
         }
         Map<String, String> facts = new LinkedHashMap<>();
         facts.put(
@@ -126,11 +183,25 @@ public final class ModelTrainer {
         facts.put("seed", Long.toString(training.seed()));
         facts.put("sentences", Long.toString(corpus.sentences()));
         facts.put("tokens", Long.toString(corpus.tokens()));
+        facts.putAll(added);
         facts.put(Model.TAG_COLUMN, corpus.tagColumn());
         facts.put("trained by", "hmm-tagger " + Release.version());
         for (Map.Entry<String, String> fact : facts.entrySet()) {
             model = fact.getValue().isEmpty() ? model : model.withFact(fact.getKey(), fact.getValue());
         }
         return treebank == null ? model : treebank.addTo(model, training);
+    }
+
+    private Tagger trainTagger(Lessons lessons, Training options) {
+        long limit = options.maxBytes();
+        if (limit == Long.MAX_VALUE) {
+            return trainer.train(lessons, options);
+        }
+        Tagger tagger = trainer.train(lessons, options.withMaxBytes(Math.max(1, limit - BYTES_OF_FACTS)));
+        long size = SavedSize.of(tagger);
+        if (size > limit) {
+            options.progress().message("the method cannot prune the tagger to " + limit + " bytes; it takes " + size);
+        }
+        return tagger;
     }
 }

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
+import java.util.Set;
 import java.util.function.Consumer;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Sentence;
@@ -24,6 +25,7 @@ final class TrainingCorpus implements Iterable<Sentence> {
     private final List<Sentence> words = new ArrayList<>();
     private String tagColumn = "";
     private @Nullable Sentence ahead;
+    private String aheadSource = "";
     private long sentences;
     private long tokens;
 
@@ -42,6 +44,16 @@ final class TrainingCorpus implements Iterable<Sentence> {
     /** Returns the column of the tags, or the empty string. */
     String tagColumn() {
         return tagColumn;
+    }
+
+    /** Returns the file of the sentence that comes next. */
+    String nextSource() {
+        return aheadSource;
+    }
+
+    /** Returns the tags read so far. */
+    Set<String> tags() {
+        return limit.tags();
     }
 
     long sentences() {
@@ -102,6 +114,7 @@ final class TrainingCorpus implements Iterable<Sentence> {
                 throw new BadInputException(entry.source() + ":" + entry.line() + ": " + e.getMessage(), e);
             }
             if (usable.size() > 0) {
+                aheadSource = entry.source();
                 return usable;
             }
         }

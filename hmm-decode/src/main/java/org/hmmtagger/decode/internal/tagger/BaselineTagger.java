@@ -21,9 +21,16 @@ public final class BaselineTagger implements Tagger {
     private final Vocabulary tagSet;
     private final Lexicon lexicon;
     private final int[] tagCosts;
+    private final int formatVersion;
 
     /** Joins the tables; {@code tagCosts} says how rare each tag is, and never falls. */
     public BaselineTagger(Vocabulary tagSet, Lexicon lexicon, int[] tagCosts) {
+        this(tagSet, lexicon, tagCosts, 1);
+    }
+
+    /** Version 2 is that of a lexicon which may have words from a word list. */
+    BaselineTagger(Vocabulary tagSet, Lexicon lexicon, int[] tagCosts, int formatVersion) {
+        this.formatVersion = formatVersion;
         this.tagSet = tagSet;
         this.lexicon = lexicon;
         this.tagCosts = tagCosts;
@@ -55,6 +62,11 @@ public final class BaselineTagger implements Tagger {
     }
 
     @Override
+    public int formatVersion() {
+        return formatVersion;
+    }
+
+    @Override
     public void writeTo(ModelOutput out) {
         out.writeStrings(tagSet.names());
         lexicon.writeTo(out);
@@ -70,6 +82,9 @@ public final class BaselineTagger implements Tagger {
             int listing = lexicon.find(word);
             if (listing == Lexicon.ABSENT && spelling.set(word).changed()) {
                 listing = lexicon.find(spelling.chars, 0, spelling.length);
+            }
+            if (listing != Lexicon.ABSENT && (lexicon.cells[listing] & Listing.LISTED) != 0) {
+                return Lexicon.ABSENT;
             }
             boolean hasDigits = listing != Lexicon.ABSENT
                     && (Listing.shape(lexicon.cells, listing) == Spelling.NUMBER
@@ -147,12 +162,17 @@ public final class BaselineTagger implements Tagger {
         }
 
         @Override
+        public int formatVersion() {
+            return 2;
+        }
+
+        @Override
         public Tagger read(ModelInput in) {
             Vocabulary tagSet = Vocabulary.of(in.readStrings());
             Lexicon lexicon = Lexicon.read(in, tagSet.size());
             int[] tagCosts = in.readInts();
             in.require(tagSet.size() > 0 && tagCosts.length == tagSet.size(), "number of tags");
-            return new BaselineTagger(tagSet, lexicon, tagCosts);
+            return new BaselineTagger(tagSet, lexicon, tagCosts, in.formatVersion());
         }
     }
 }

@@ -25,10 +25,14 @@ final class BeamSearch {
 
     private static final int OFFER = 6;
 
-    private final Lexicon lexicon;
+    /** Where there are runners-up, a candidate whose own cost is further than this past the beam is passed over. */
+    private static final int HOPELESS = Costs.PER_NAT;
+
+    private final char[] stateTags;
     private final Contexts contexts;
-    private final Candidates candidates;
+    private final CaseSwitch cases;
     private final int beam;
+    private final int mostWordCost;
 
     private int[] listings = new int[64];
     private int[] nodes = new int[64 * NODE];
@@ -43,11 +47,12 @@ final class BeamSearch {
 
     private int trailCells;
 
-    BeamSearch(HmmTagger tagger, Candidates candidates) {
-        lexicon = tagger.lexicon;
+    BeamSearch(HmmTagger tagger, CaseSwitch cases) {
+        stateTags = tagger.words.lexicon().stateTags;
         contexts = tagger.contexts;
         beam = tagger.beam;
-        this.candidates = candidates;
+        mostWordCost = tagger.extras.runnersUp() ? beam + HOPELESS : Integer.MAX_VALUE;
+        this.cases = cases;
     }
 
     void tag(Sentence sentence, int[] tagIds) {
@@ -55,13 +60,16 @@ final class BeamSearch {
         if (length > listings.length) {
             listings = new int[2 * length];
         }
+        cases.start(sentence);
         // Looking all words up first lets their cache misses overlap.
         for (int i = 0; i < length; i++) {
-            listings[i] = lexicon.find(sentence.word(i));
+            String word = sentence.word(i);
+            listings[i] = cases.at(i, word).lexicon.find(word);
         }
         start();
         for (int i = 0; i < length; i++) {
-            char[] cells = lexicon.cells;
+            Candidates candidates = cases.at(i, sentence.word(i));
+            char[] cells = candidates.lexicon.cells;
             int listing = listings[i];
             if (listing == Lexicon.ABSENT) {
                 candidates.findUnlisted(sentence.word(i));
@@ -113,7 +121,10 @@ final class BeamSearch {
         for (int c = 0; c < count; c++) {
             int state = Listing.state(cells, listing, c);
             int wordCost = Listing.cost(cells, listing, c);
-            int tag = lexicon.stateTags[state];
+            if (wordCost > mostWordCost) {
+                continue;
+            }
+            int tag = stateTags[state];
             int shapeLinks = contexts.shapeLinks(state, shape, tag);
             int from = 0;
             for (int group = 0; group < groupCells; group += GROUP) {
@@ -152,7 +163,7 @@ final class BeamSearch {
                 continue;
             }
             int state = offers[offer + 2];
-            int tag = lexicon.stateTags[state];
+            int tag = stateTags[state];
             int link = offers[offer + 4];
             int pair = offers[offer + 5];
             nodes[node + COST] = cost;

@@ -14,8 +14,10 @@ final class Candidates {
     /** A session that tags one sentence should not pay for the memory. */
     private static final int GUESSES_BEFORE_REMEMBERING = 64;
 
-    private final Lexicon lexicon;
-    private final Guesser guesser;
+    final Lexicon lexicon;
+    final Guesser guesser;
+    final boolean caseless;
+    private final Extras extras;
     private final Contexts contexts;
     private final int[] tagCosts;
     private final int[] scores;
@@ -25,7 +27,7 @@ final class Candidates {
     private int guesses;
 
     final Spelling spelling = new Spelling();
-    private final Clues clues;
+    final Clues clues;
 
     /** The array that holds the listing last found. */
     char[] cells;
@@ -33,9 +35,11 @@ final class Candidates {
     /** Where that listing starts. */
     int listing;
 
-    Candidates(HmmTagger tagger) {
-        lexicon = tagger.lexicon;
-        guesser = tagger.guesser;
+    Candidates(HmmTagger tagger, Words words, boolean caseless) {
+        lexicon = words.lexicon();
+        guesser = words.guesser();
+        this.caseless = caseless;
+        extras = tagger.extras;
         contexts = tagger.contexts;
         tagCosts = tagger.tagCosts;
         clues = new Clues(lexicon);
@@ -52,8 +56,12 @@ final class Candidates {
             cells = recent.cells;
             return;
         }
-        spelling.set(word);
+        spell(word);
         listing = spelling.changed() ? lexicon.find(spelling.chars, 0, spelling.length) : Lexicon.ABSENT;
+        UnicodeClass kind = listing == Lexicon.ABSENT ? classOf(word) : null;
+        if (kind != null) {
+            listing = lexicon.find(kind.key());
+        }
         cells = lexicon.cells;
         if (listing != Lexicon.ABSENT) {
             return;
@@ -64,6 +72,16 @@ final class Candidates {
         } else if (++guesses == GUESSES_BEFORE_REMEMBERING) {
             recent = new RecentGuesses(MAX_GUESSES);
         }
+    }
+
+    Spelling spell(String word) {
+        spelling.set(word);
+        return caseless ? spelling.ignoreCase() : spelling;
+    }
+
+    @Nullable
+    UnicodeClass classOf(String word) {
+        return extras.scripts().isEmpty() ? null : UnicodeClass.of(word, extras.scripts());
     }
 
     /** Finds the candidates of a word. */
@@ -90,7 +108,7 @@ final class Candidates {
         if (kept > 0) {
             finish(kept, shape());
         } else {
-            spelling.set(word);
+            spell(word);
             guess(constraints, position);
         }
     }
@@ -141,10 +159,15 @@ final class Candidates {
             }
         }
         int best = Integer.MIN_VALUE;
+        int second = Integer.MIN_VALUE;
         for (int score : scores) {
+            second = Math.max(second, Math.min(best, score));
             best = Math.max(best, score);
         }
         long floor = Math.max(Integer.MIN_VALUE + 1L, best - (long) GUESS_BEAM * Guesser.SCORE_PER_NAT);
+        if (extras.runnersUp()) {
+            floor = Math.min(floor, Math.max(Integer.MIN_VALUE + 1L, second));
+        }
         int count = 0;
         for (int tag = 0; tag < scores.length; tag++) {
             if (scores[tag] >= floor) {

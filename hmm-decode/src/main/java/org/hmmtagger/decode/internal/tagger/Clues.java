@@ -1,5 +1,7 @@
 package org.hmmtagger.decode.internal.tagger;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A workspace that lists what a word's spelling says about its tag: shape, affixes, and the tags of related words in the
  * lexicon. A clue is a hashed key with a strength, so no string is built. Nothing here knows any one language.
@@ -17,6 +19,7 @@ public final class Clues {
     private static final int MAX_PATTERN = 5;
     private static final int MAX_IDEOGRAPHS = 6;
     private static final int MAX_CASING_TAGS = 6;
+    private static final int MAX_LISTED_TAGS = 8;
     private static final int CAPACITY = 64;
 
     private static final int SHAPE = 1;
@@ -32,6 +35,7 @@ public final class Clues {
     private static final int TAIL = 11;
     private static final int IDEOGRAPH = 12;
     private static final int SHAPED_SUFFIX = 13;
+    private static final int LISTED = 14;
 
     private final Lexicon lexicon;
     private final int[] keys = new int[CAPACITY];
@@ -60,6 +64,15 @@ public final class Clues {
         addParts(word);
     }
 
+    /** Adds the tags that a word list has for the word last gathered, or with null that the list lacks it. */
+    public void addListed(@Nullable String tags, Spelling word) {
+        add(LISTED, 0, mix(word.shape(), tags == null ? -1 : tags.hashCode()), FULL);
+        String[] each = tags == null ? new String[0] : tags.split(" ", -1);
+        for (int i = 0; i < Math.min(MAX_LISTED_TAGS, each.length); i++) {
+            add(LISTED, 0, mix(mix(LISTED, word.shape()), each[i].hashCode()), FULL);
+        }
+    }
+
     /** Hashes the kinds of characters with repeats collapsed, so that "Type-C" and "Wi-F" agree. */
     private static int pattern(Spelling word) {
         int hash = 0;
@@ -83,7 +96,7 @@ public final class Clues {
         for (int n = 1; n <= Math.min(MAX_SUFFIX, word.length); n++) {
             hash = mix(hash, lower[word.length - n]);
             add(SUFFIX, n, hash, FULL);
-            if (n <= MAX_SHAPED_SUFFIX && word.shape() != Spelling.LOWER) {
+            if (n <= MAX_SHAPED_SUFFIX && word.shape() != Spelling.LOWER && word.shape() != Spelling.CASELESS) {
                 add(SHAPED_SUFFIX, n, mix(hash, word.shape()), FULL);
             }
         }
@@ -103,7 +116,7 @@ public final class Clues {
         int length = word.length;
         int shape = word.shape();
         otherCasing = Lexicon.ABSENT;
-        if (length == 0 || shape == Spelling.NUMBER || shape == Spelling.PUNCTUATION) {
+        if (length == 0 || shape == Spelling.NUMBER || shape == Spelling.PUNCTUATION || shape == Spelling.CASELESS) {
             return;
         }
         if (length > recased.length) {

@@ -12,15 +12,15 @@ import org.jspecify.annotations.Nullable;
 /** One thread's workspace for an {@link HmmTagger}. What plain tagging does not need is made on first use. */
 final class HmmSession implements Tagger.Session {
     private final HmmTagger tagger;
-    private final Candidates candidates;
+    private final CaseSwitch cases;
     private final BeamSearch search;
     private @Nullable LatticeFiller filler;
     private @Nullable Decoder decoder;
 
     HmmSession(HmmTagger tagger) {
         this.tagger = tagger;
-        candidates = new Candidates(tagger);
-        search = new BeamSearch(tagger, candidates);
+        cases = new CaseSwitch(tagger);
+        search = new BeamSearch(tagger, cases);
     }
 
     @Override
@@ -44,7 +44,7 @@ final class HmmSession implements Tagger.Session {
     public Lattice lattice(Sentence sentence, Constraints constraints) {
         constraints.requireWithin(sentence.size(), tagger.tagSet().size());
         if (filler == null) {
-            filler = new LatticeFiller(tagger, candidates);
+            filler = new LatticeFiller(tagger, cases);
         }
         try {
             return filler.fill(sentence, constraints);

@@ -1,5 +1,6 @@
 package org.hmmtagger.decode.internal.tagger;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
@@ -19,8 +20,8 @@ public final class HmmTagger implements Tagger {
     public static final int EXACT = 1 << 28;
 
     private final Vocabulary tagSet;
-    final Lexicon lexicon;
-    final Guesser guesser;
+    final Words words;
+    final Extras extras;
     final Contexts contexts;
     final int[] tagCosts;
     final int beam;
@@ -38,11 +39,10 @@ public final class HmmTagger implements Tagger {
     public record Search(int beam, double logPerCost, boolean validSpans) {}
 
     /** Joins the tables; {@code tagCosts} is what the emission of a guessed word saves for each tag's rarity. */
-    public HmmTagger(
-            Vocabulary tagSet, Lexicon lexicon, Guesser guesser, Contexts contexts, int[] tagCosts, Search search) {
+    public HmmTagger(Vocabulary tagSet, Words words, Contexts contexts, int[] tagCosts, Search search, Extras extras) {
         this.tagSet = tagSet;
-        this.lexicon = lexicon;
-        this.guesser = guesser;
+        this.words = words;
+        this.extras = extras;
         this.contexts = contexts;
         this.tagCosts = tagCosts;
         beam = search.beam();
@@ -62,7 +62,7 @@ public final class HmmTagger implements Tagger {
 
     @Override
     public boolean knows(String word) {
-        return lexicon.knows(word);
+        return words.lexicon().knows(word);
     }
 
     @Override
@@ -77,33 +77,48 @@ public final class HmmTagger implements Tagger {
 
     @Override
     public Tagger baseline() {
-        return new BaselineTagger(tagSet, lexicon, tagCosts);
+        return new BaselineTagger(tagSet, words.lexicon(), tagCosts, extras.listedWords() == 0 ? 1 : 2);
     }
 
     @Override
     public List<String> describe() {
-        return List.of(
-                "words: " + lexicon.words(),
-                "states: " + contexts.stateRows().length + ", of which "
-                        + (contexts.stateRows().length - contexts.firstWordState()) + " belong to frequent words",
-                "transition rows: " + contexts.costs().length / contexts.width());
+        List<String> lines = new ArrayList<>();
+        lines.add("words: " + words.lexicon().words());
+        if (extras.listedWords() > 0) {
+            lines.add("words from word lists alone: " + extras.listedWords());
+        }
+        if (extras.caseless() != null) {
+            lines.add(
+                    "words without case: " + extras.caseless().words().lexicon().words());
+        }
+        lines.add("states: " + contexts.stateRows().length + ", of which "
+                + (contexts.stateRows().length - contexts.firstWordState()) + " belong to frequent words");
+        lines.add("transition rows: " + contexts.costs().length / contexts.width());
+        return List.copyOf(lines);
     }
 
     @Override
     public List<String> explain(Sentence sentence) {
-        return sentence.words().stream().map(new Reasons(this)::of).toList();
+        return new Reasons(this).of(sentence);
+    }
+
+    @Override
+    public int formatVersion() {
+        return extras.formatVersion();
     }
 
     @Override
     public void writeTo(ModelOutput out) {
         out.writeStrings(tagSet.names());
-        lexicon.writeTo(out);
-        guesser.writeTo(out);
+        words.writeTo(out);
         contexts.writeTo(out);
         out.writeInts(tagCosts);
         out.writeInt(beam);
         out.writeDouble(logPerCost);
         out.writeInt(scheme == null ? 0 : 1);
+        if (formatVersion() > 1) {
+            extras.writeTo(out);
+        }
     }
 
     /** Reads HMM taggers. */
@@ -117,23 +132,23 @@ public final class HmmTagger implements Tagger {
         }
 
         @Override
+        public int formatVersion() {
+            return 2;
+        }
+
+        @Override
         public Tagger read(ModelInput in) {
             Vocabulary tagSet = Vocabulary.of(in.readStrings());
-            Lexicon lexicon = Lexicon.read(in, tagSet.size());
-            Guesser guesser = Guesser.read(in);
+            Words words = Words.read(in, tagSet.size());
             Contexts contexts = Contexts.read(in);
             int[] tagCosts = in.readInts();
             Search search = new Search(in.readInt(), in.readDouble(), in.readInt() != 0);
             int tags = tagSet.size();
-            in.require(
-                    tags > 0
-                            && tagCosts.length == tags
-                            && guesser.biases().length == tags
-                            && contexts.width() == tags + 1,
-                    "number of tags");
+            in.require(tags > 0 && tagCosts.length == tags && contexts.width() == tags + 1, "number of tags");
             in.require(search.beam() >= 0 && search.beam() <= EXACT, "beam");
             in.require(search.logPerCost() > 0 && search.logPerCost() < 1, "scale");
-            return new HmmTagger(tagSet, lexicon, guesser, contexts, tagCosts, search);
+            Extras extras = in.formatVersion() > 1 ? Extras.read(in, tags) : Extras.NONE;
+            return new HmmTagger(tagSet, words, contexts, tagCosts, search, extras);
         }
     }
 }

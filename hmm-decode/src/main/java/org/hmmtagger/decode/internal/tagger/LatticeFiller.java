@@ -15,12 +15,13 @@ final class LatticeFiller {
     private static final int IMPOSSIBLE = Integer.MAX_VALUE;
 
     private final Contexts contexts;
-    private final Candidates candidates;
+    private final CaseSwitch cases;
     private final @Nullable SpanTags scheme;
     private final int beam;
     private final double logPerCost;
     private final PrunedLattice lattice;
     private final IntArrayList pairCosts = new IntArrayList();
+    private Candidates candidates;
     private Column previous = new Column();
     private Column current = new Column();
 
@@ -64,8 +65,9 @@ final class LatticeFiller {
         }
     }
 
-    LatticeFiller(HmmTagger tagger, Candidates candidates) {
-        this.candidates = candidates;
+    LatticeFiller(HmmTagger tagger, CaseSwitch cases) {
+        this.cases = cases;
+        candidates = cases.cased;
         contexts = tagger.contexts;
         scheme = tagger.scheme;
         beam = Math.max(tagger.beam, LEAST_BEAM);
@@ -74,6 +76,7 @@ final class LatticeFiller {
     }
 
     PrunedLattice fill(Sentence sentence, Constraints constraints) {
+        cases.start(sentence);
         // Where the usual candidates make no valid spans, try all tags. Constraints that rule out even those prevail.
         if (!fill(sentence, constraints, scheme, false) && !fill(sentence, constraints, scheme, true)) {
             fill(sentence, constraints, null, false);
@@ -87,6 +90,7 @@ final class LatticeFiller {
         current.addNode(0, contexts.startRow(), 0);
         current.closeGroup(contexts.boundary(), contexts.boundary());
         for (int i = 0; i < sentence.size(); i++) {
+            candidates = cases.at(i, sentence.word(i));
             if (allTags) {
                 candidates.findAll(sentence.word(i), constraints, i);
             } else {

@@ -7,7 +7,10 @@ package org.hmmtagger.decode.internal.tagger;
  */
 public final class Listing {
     /** The most candidates that a listing can list. */
-    public static final int MAX_CANDIDATES = 0xFFF;
+    public static final int MAX_CANDIDATES = 0x7FF;
+
+    /** The header bit of a word that only a word list had. Its shares are guessed. */
+    public static final int LISTED = 0x800;
 
     /** The header bit of a normal form that was never spelled that way in training. */
     static final int UNSEEN = 0x8000;
@@ -31,7 +34,8 @@ public final class Listing {
         cells[2 + 2 * candidate] = (char) (cost | root << 8);
     }
 
-    static int size(char[] cells, int listing) {
+    /** Returns the number of candidates. */
+    public static int size(char[] cells, int listing) {
         return cells[listing] & MAX_CANDIDATES;
     }
 

@@ -1,38 +1,58 @@
 package org.hmmtagger.decode.internal.tagger;
 
 import java.util.Comparator;
+import java.util.List;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.hmmtagger.core.Sentence;
 
 /** Says in words why a word has its candidates. */
 final class Reasons {
     private static final int CLUES_SHOWN = 3;
 
     private final HmmTagger tagger;
-    private final Candidates candidates;
-    private final Clues clues;
+    private final CaseSwitch cases;
 
     Reasons(HmmTagger tagger) {
         this.tagger = tagger;
-        candidates = new Candidates(tagger);
-        clues = new Clues(tagger.lexicon);
+        cases = new CaseSwitch(tagger);
     }
 
-    String of(String word) {
+    List<String> of(Sentence sentence) {
         try {
-            candidates.find(word);
-            return candidates.guessed() ? guessed(word) : listed(word);
+            cases.start(sentence);
+            return IntStream.range(0, sentence.size())
+                    .mapToObj(i -> of(sentence.word(i), cases.at(i, sentence.word(i))))
+                    .toList();
         } catch (ArrayIndexOutOfBoundsException e) {
             throw HmmSession.corrupt(e);
         }
     }
 
-    private String listed(String word) {
-        String how = tagger.knows(word)
+    private String of(String word, Candidates candidates) {
+        candidates.find(word);
+        return candidates.guessed() ? guessed(word, candidates) : listed(word, candidates);
+    }
+
+    private String source(String word, Candidates candidates) {
+        if ((candidates.cells[candidates.listing] & Listing.LISTED) != 0) {
+            return "not seen; a word list suggests ";
+        }
+        UnicodeClass kind = candidates.classOf(word);
+        if (kind != null && candidates.lexicon.find(kind.key()) == candidates.listing) {
+            return "not seen; other " + kind.plural + " were seen as ";
+        }
+        if (candidates.caseless) {
+            return "seen, in any case, as ";
+        }
+        return tagger.knows(word)
                 ? "seen as "
-                : "seen, spelled " + candidates.spelling.set(word).normal() + ", as ";
-        StringJoiner seen = new StringJoiner(", ", how, "");
+                : "seen, spelled " + candidates.spell(word).normal() + ", as ";
+    }
+
+    private String listed(String word, Candidates candidates) {
+        StringJoiner seen = new StringJoiner(", ", source(word, candidates), "");
         StringJoiner unseen = new StringJoiner(", ", "; its spelling also suggests ", "").setEmptyValue("");
         for (int c = 0; c < candidates.size(); c++) {
             String tag = tagger.tagSet().name(candidates.tag(c));
@@ -46,13 +66,14 @@ final class Reasons {
         return seen.toString() + unseen;
     }
 
-    private String guessed(String word) {
-        clues.gather(candidates.spelling.set(word));
+    private String guessed(String word, Candidates candidates) {
+        Clues clues = candidates.clues;
+        clues.gather(candidates.spell(word));
         int tag = candidates.tag(0);
         String strongest = IntStream.range(0, clues.size())
                 .boxed()
-                .filter(clue -> tagger.guesser.contribution(clues, clue, tag) > 0)
-                .sorted(Comparator.comparingInt(clue -> -tagger.guesser.contribution(clues, clue, tag)))
+                .filter(clue -> candidates.guesser.contribution(clues, clue, tag) > 0)
+                .sorted(Comparator.comparingInt(clue -> -candidates.guesser.contribution(clues, clue, tag)))
                 .map(clue -> clues.describe(clue, candidates.spelling))
                 .distinct()
                 .limit(CLUES_SHOWN)

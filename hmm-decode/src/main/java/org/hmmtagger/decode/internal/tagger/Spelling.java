@@ -10,6 +10,9 @@ public final class Spelling {
     /** The number of shapes. */
     public static final int SHAPES = 6;
 
+    /** The further shape of a word of letters whose case is ignored. */
+    public static final int CASELESS = SHAPES;
+
     static final int LOWER = 0;
     static final int CAPITALISED = 1;
     static final int CAPITALS = 2;
@@ -39,6 +42,19 @@ public final class Spelling {
             changed = true;
         }
         return this;
+    }
+
+    /** Puts the normal form in lower case, and forgets which case it had. */
+    public Spelling ignoreCase() {
+        System.arraycopy(lower, 0, chars, 0, length);
+        shape = withoutCase(shape);
+        changed = true;
+        return this;
+    }
+
+    /** Returns what becomes of a shape when case is ignored. */
+    public static int withoutCase(int shape) {
+        return shape <= CAPITALS ? CASELESS : shape;
     }
 
     /** Returns whether composing might change the word. */
@@ -122,7 +138,7 @@ public final class Spelling {
         };
     }
 
-    /** Returns the shape, a number below {@link #SHAPES}. */
+    /** Returns the shape, a number below {@link #SHAPES} unless case is ignored. */
     public int shape() {
         return shape;
     }
@@ -147,6 +163,7 @@ public final class Spelling {
             case LOWER -> "no capital";
             case CAPITALISED -> "first capital";
             case CAPITALS -> "all capitals";
+            case CASELESS -> "letters";
             case NUMBER -> "digits";
             case ALPHANUMERIC -> "digits with letters";
             default -> "punctuation";

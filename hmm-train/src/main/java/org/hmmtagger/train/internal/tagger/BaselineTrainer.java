@@ -23,6 +23,6 @@ public final class BaselineTrainer implements Trainer {
         Events events = new Events();
         corpus.forEach(events::add);
         Census census = new Census(events);
-        return new BaselineTagger(census.tagSet, census.seenTags(), census.tagCosts(1));
+        return new BaselineTagger(census.tagSet, census.seenTags(census.forms), census.tagCosts(1));
     }
 }

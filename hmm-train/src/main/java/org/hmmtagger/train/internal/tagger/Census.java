@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Vocabulary;
@@ -81,13 +80,28 @@ final class Census {
             }
         }
         List<Form> sorted = new ArrayList<>(byNormal.values());
-        sorted.sort((a, b) -> a.total != b.total ? Long.compare(b.total, a.total) : a.normal.compareTo(b.normal));
+        sorted.sort(Form.COMMONEST_FIRST);
         sorted.forEach(form -> form.spellings.sort(null));
         return sorted;
     }
 
+    /** Returns the forms with their casings merged, commonest first. */
+    List<Form> caselessForms() {
+        Map<String, Form> merged = new HashMap<>(2 * forms.size());
+        for (Form form : forms) {
+            merged.computeIfAbsent(form.lowerCase, lower -> new Form(lower, lower, Spelling.withoutCase(form.shape)))
+                    .addAll(form);
+        }
+        merged.values().forEach(form -> form.spellings.add(form.normal));
+        return merged.values().stream().sorted(Form.COMMONEST_FIRST).toList();
+    }
+
     int tags() {
         return tagSet.size();
+    }
+
+    long tokens() {
+        return tokens;
     }
 
     /** Returns the share of the words that have a tag. */
@@ -126,32 +140,19 @@ final class Census {
     }
 
     /** Returns the lexicon that lists each word with the tags that it was seen with, and no more. */
-    Lexicon seenTags() {
+    Lexicon seenTags(List<Form> listed) {
         char[] stateTags = new char[tags()];
         for (int tag = 0; tag < stateTags.length; tag++) {
             stateTags[tag] = (char) tag;
         }
         char[] listing = new char[Listing.cells(tags())];
-        return lexicon(stateTags, form -> {
+        Lexicon.Builder builder = new Lexicon.Builder();
+        for (Form form : listed) {
             Listing.setHeader(listing, form.tags.length, form.shape);
             for (int i = 0; i < form.tags.length; i++) {
                 Listing.set(listing, i, form.tags[i], 0, form.share(i));
             }
-            return listing;
-        });
-    }
-
-    /** Returns the lexicon that lists each form's listing under all its spellings and its normal form. */
-    Lexicon lexicon(char[] stateTags, Function<Form, char[]> listings) {
-        Lexicon.Builder builder = new Lexicon.Builder();
-        for (Form form : forms) {
-            char[] listing = listings.apply(form);
-            for (String spelling : form.spellings) {
-                builder.add(spelling, true, listing);
-            }
-            if (!form.spellings.contains(form.normal)) {
-                builder.add(form.normal, false, listing);
-            }
+            form.addTo(builder, listing);
         }
         return builder.build(stateTags);
     }

@@ -20,10 +20,10 @@ import org.hmmtagger.core.method.ModelOutput;
  */
 public final class Events {
     static final int NO_WORD = -1;
+    static final int FIRST_LIMIT = 1_500_000;
 
     private static final int TAG_BITS = 12;
     private static final int ENTRY_BITS = 26;
-    private static final int FIRST_LIMIT = 1_500_000;
 
     final Names words = new Names();
     final Names tags = new Names();

@@ -2,10 +2,15 @@ package org.hmmtagger.train.internal.tagger;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import org.hmmtagger.decode.internal.tagger.Lexicon;
 
 /** A word in normal form, with its spellings and how often it had each tag, commonest first. */
 final class Form {
+    static final Comparator<Form> COMMONEST_FIRST =
+            (a, b) -> a.total != b.total ? Long.compare(b.total, a.total) : a.normal.compareTo(b.normal);
+
     final String normal;
     final String lowerCase;
     final int shape;
@@ -35,6 +40,22 @@ final class Form {
         tags[at] = tag;
         counts[at] = sum;
         total += count;
+    }
+
+    void addAll(Form other) {
+        for (int i = 0; i < other.tags.length; i++) {
+            add(other.tags[i], other.counts[i]);
+        }
+    }
+
+    /** Lists this form under all its spellings and its normal form. */
+    void addTo(Lexicon.Builder builder, char[] listing) {
+        for (String spelling : spellings) {
+            builder.add(spelling, true, listing);
+        }
+        if (!spellings.contains(normal)) {
+            builder.add(normal, false, listing);
+        }
     }
 
     int indexOf(int tag) {

@@ -7,11 +7,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import org.hmmtagger.decode.internal.tagger.Clues;
 import org.hmmtagger.decode.internal.tagger.Guesser;
-import org.hmmtagger.decode.internal.tagger.Lexicon;
 import org.hmmtagger.decode.internal.tagger.PerfectHash;
-import org.hmmtagger.decode.internal.tagger.Spelling;
 
 /**
  * Fits the unknown-word model to the rare words of the corpus by AdaGrad. Each word counts once, whatever its frequency,
@@ -40,9 +39,9 @@ final class GuesserTrainer {
     private final float[][] weights;
     private final float[][] squaredGradients;
 
-    private GuesserTrainer(Census census, Lexicon seenTags) {
-        tags = census.tags();
-        examples = rare(census.forms);
+    private GuesserTrainer(int tags, List<Form> forms, Function<Form, Clues> cluesOf) {
+        this.tags = tags;
+        examples = rare(forms);
         biases = new float[tags];
         Arrays.fill(biases, 0.1f);
         for (Form form : examples) {
@@ -53,7 +52,7 @@ final class GuesserTrainer {
         for (int tag = 0; tag < tags; tag++) {
             biases[tag] = (float) Math.log(biases[tag] / examples.size());
         }
-        exampleClues = gather(seenTags);
+        exampleClues = gather(cluesOf);
         clueTags = tagsSeenWithEachClue();
         weights = new float[clueTags.length][];
         squaredGradients = new float[clueTags.length][];
@@ -61,10 +60,10 @@ final class GuesserTrainer {
         Arrays.setAll(squaredGradients, clue -> new float[clueTags[clue].length]);
     }
 
-    static Guesser train(Census census, Lexicon seenTags) {
-        GuesserTrainer trainer = new GuesserTrainer(census, seenTags);
+    static Guesser train(int tags, List<Form> forms, Function<Form, Clues> cluesOf, int mostBytes) {
+        GuesserTrainer trainer = new GuesserTrainer(tags, forms, cluesOf);
         trainer.fit();
-        return trainer.compile();
+        return trainer.compile(mostBytes);
     }
 
     /** Returns the rare words, and at least the rarer half, for a corpus in which everything is repeated. */
@@ -73,14 +72,12 @@ final class GuesserTrainer {
         return forms.stream().filter(form -> form.total <= most).toList();
     }
 
-    private int[][] gather(Lexicon seenTags) {
+    private int[][] gather(Function<Form, Clues> cluesOf) {
         Int2IntOpenHashMap ids = new Int2IntOpenHashMap(4 * examples.size());
         ids.defaultReturnValue(-1);
-        Spelling spelling = new Spelling();
-        Clues clues = new Clues(seenTags);
         int[][] gathered = new int[examples.size()][];
         for (int example = 0; example < gathered.length; example++) {
-            clues.gather(spelling.set(examples.get(example).normal));
+            Clues clues = cluesOf.apply(examples.get(example));
             gathered[example] = new int[2 * clues.size()];
             for (int i = 0; i < clues.size(); i++) {
                 int id = ids.putIfAbsent(clues.key(i), clueKeys.size());
@@ -170,7 +167,7 @@ final class GuesserTrainer {
         }
     }
 
-    private Guesser compile() {
+    private Guesser compile(int mostBytes) {
         int[] order = new int[clueKeys.size()];
         Arrays.setAll(order, clue -> clue);
         IntArrays.stableSort(order, (a, b) -> Integer.compare(clueCounts.getInt(b), clueCounts.getInt(a)));
@@ -179,6 +176,9 @@ final class GuesserTrainer {
         IntArrayList cells = IntArrayList.of(0);
         for (int clue : order) {
             int run = cells.size();
+            if (Budget.BYTES_A_KEY * keys.size() + Integer.BYTES * (run + clueTags[clue].length) > mostBytes) {
+                break;
+            }
             for (int k = 0; k < clueTags[clue].length; k++) {
                 if (Math.abs(weights[clue][k]) >= MIN_WEIGHT) {
                     int weight = Math.round(weights[clue][k] * Guesser.WEIGHT_PER_NAT);

@@ -1,6 +1,8 @@
 package org.hmmtagger.train.internal.tagger;
 
 import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.DoubleFunction;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.internal.Settings;
@@ -10,11 +12,13 @@ import org.hmmtagger.core.lattice.SpanTags;
 import org.hmmtagger.core.method.Setting;
 import org.hmmtagger.core.method.Trainer;
 import org.hmmtagger.core.method.Training;
+import org.hmmtagger.decode.internal.tagger.Caseless;
 import org.hmmtagger.decode.internal.tagger.Contexts;
 import org.hmmtagger.decode.internal.tagger.Costs;
-import org.hmmtagger.decode.internal.tagger.Guesser;
+import org.hmmtagger.decode.internal.tagger.Extras;
 import org.hmmtagger.decode.internal.tagger.HmmTagger;
-import org.hmmtagger.decode.internal.tagger.Lexicon;
+import org.hmmtagger.decode.internal.tagger.PerfectHash;
+import org.hmmtagger.decode.internal.tagger.Words;
 import org.hmmtagger.smoothing.Smoother;
 import org.hmmtagger.train.internal.CheckedSmoother;
 
@@ -28,7 +32,26 @@ public final class HmmTrainer implements Trainer {
             new Setting("smoothing", "witten-bell:weight=6", "How to estimate transitions, as NAME or NAME:KEY=VALUE.");
     private static final Setting BEAM = new Setting(
             "beam", "5", "Drop paths whose log probability is this far behind the best; 0 searches exactly.");
-    private static final List<Setting> SETTINGS = List.of(ORDER, SMOOTHING, BEAM);
+    private static final Setting UNICODE_CLASSES = new Setting(
+            "unicode-classes",
+            "false",
+            "Tag unseen currency signs, emoji and words in foreign scripts like those of the corpus.");
+    private static final Setting RUNNERS_UP = new Setting(
+            "runners-up", "false", "Give every word a second candidate, so that no tag is certain by default.");
+    private static final Setting TEMPERATURE =
+            new Setting("temperature", "1", "Above 1 lowers the confidences, and below 1 raises them; no tag changes.");
+    private static final Setting EXACT_COUNTS = new Setting(
+            "exact-counts",
+            Integer.toString(Events.FIRST_LIMIT),
+            "How many distinct counts to hold before the rarest forget their first word. More takes more memory.");
+    private static final List<Setting> SETTINGS =
+            List.of(ORDER, SMOOTHING, BEAM, UNICODE_CLASSES, RUNNERS_UP, TEMPERATURE, EXACT_COUNTS);
+
+    /** The share of the bytes for words that goes to those with case, when there are also those without. */
+    private static final double CASED_SHARE = 0.5;
+
+    /** The least cost of a runner-up. */
+    private static final int RUNNER_UP_COST = 6 * Costs.PER_NAT + 1;
 
     /** The second-order model sees each neighbour twice, in transition and in emission, so each view counts for less. */
     private static final double SECOND_ORDER_POWER = 0.85;
@@ -39,7 +62,14 @@ public final class HmmTrainer implements Trainer {
     /** Called by the service loader. */
     public HmmTrainer() {}
 
-    private record Choices(int order, Smoother smoother, int beam, int threads) {
+    private record Choices(
+            int order,
+            Smoother smoother,
+            int beam,
+            boolean unicodeClasses,
+            boolean runnersUp,
+            double temperature,
+            Training training) {
         static Choices of(Training training) {
             Settings.check(SETTINGS, training);
             double beam = training.number(BEAM, 0, 1000);
@@ -47,7 +77,10 @@ public final class HmmTrainer implements Trainer {
                     training.integer(ORDER, 1, 2),
                     CheckedSmoother.named(training.text(SMOOTHING)),
                     beam == 0 ? HmmTagger.EXACT : (int) Math.round(beam * Costs.PER_NAT),
-                    training.threads());
+                    training.flag(UNICODE_CLASSES),
+                    training.flag(RUNNERS_UP),
+                    training.number(TEMPERATURE, 0.2, 5),
+                    training);
         }
     }
 
@@ -62,9 +95,24 @@ public final class HmmTrainer implements Trainer {
     }
 
     @Override
+    public boolean usesLexicon() {
+        return true;
+    }
+
+    @Override
+    public boolean handlesCase() {
+        return true;
+    }
+
+    @Override
+    public boolean prunes() {
+        return true;
+    }
+
+    @Override
     public Tagger train(Iterable<Sentence> corpus, Training training) {
         Choices choices = Choices.of(training);
-        Events events = new Events();
+        Events events = new Events(training.integer(EXACT_COUNTS, 1000, 100_000_000));
         corpus.forEach(events::add);
         return estimate(new Census(events), choices);
     }
@@ -75,34 +123,57 @@ public final class HmmTrainer implements Trainer {
     }
 
     private static Tagger estimate(Census census, Choices choices) {
-        try (Workers workers = new Workers(Math.min(2, choices.threads()))) {
+        try (Workers workers = new Workers(Math.min(2, choices.training().threads()))) {
             return estimate(census, choices, workers);
         }
     }
 
     private static Tagger estimate(Census census, Choices choices, Workers workers) {
         double power = choices.order() == 1 ? 1 : SECOND_ORDER_POWER;
-        Lexicon seenTags = census.seenTags();
-        Workers.Pending<Guesser> guessing = workers.start(() -> GuesserTrainer.train(census, seenTags));
-        States states = new States(census, choices.order() == 1);
+        Training training = choices.training();
+        Budget budget = new Budget(training.maxBytes());
+        Workers.Pending<Guesses> guessing =
+                workers.start(() -> new Guesses(census, census.forms, false, training.lexicon(), budget));
+        States states = new States(census, choices.order() == 1, training.anyCase(), budget);
         Tallies tallies = new Tallies(census, states);
         PreviousTags previousTags = new PreviousTags(states, tallies);
         Contexts contexts = new ContextCompiler(
                         states,
-                        new NextTags(census, states, tallies, choices.smoother(), choices.order()),
+                        new NextTags(census, states, tallies, choices.smoother(), choices.order(), budget),
                         previousTags,
-                        new StatePairs(census, states, tallies, previousTags),
+                        new StatePairs(census, states, tallies, previousTags, budget),
                         power)
                 .compile();
-        Guesser guesser = guessing.await();
-        Emissions emissions = new Emissions(census, states, previousTags, guesser, seenTags, power);
-        return new HmmTagger(
-                census.tagSet,
-                census.lexicon(states.tagTable(), emissions::listing),
-                guesser,
-                contexts,
-                census.tagCosts(power),
-                new HmmTagger.Search(choices.beam(), LOG_PER_COST[choices.order() - 1], marksSpans(census, tallies)));
+        List<String> scripts = choices.unicodeClasses() ? UnseenForms.scripts(census.forms) : List.of();
+        int runnerUpCost = choices.runnersUp() ? RUNNER_UP_COST : 0;
+        BiFunction<List<Form>, Guesses, WordCompiler> compiler = (forms, guesses) -> new WordCompiler(
+                UnseenForms.addTo(forms, guesses, scripts),
+                new Emissions(census, states, previousTags, guesses, power, runnerUpCost),
+                guesses.plain,
+                states.tagTable());
+        WordCompiler cased = compiler.apply(census.forms, guessing.await());
+        DoubleFunction<Caseless> caseless = training.anyCase() ? caseless(census, compiler, training, budget) : null;
+        // A whole number of 1024ths keeps the sums of a lattice exact.
+        double logPerCost = Math.rint(1024 * LOG_PER_COST[choices.order() - 1] / choices.temperature()) / 1024;
+        HmmTagger.Search search = new HmmTagger.Search(choices.beam(), logPerCost, marksSpans(census, tallies));
+        return budget.fit(wordBytes -> {
+            Words words = cased.compile(caseless == null ? wordBytes : CASED_SHARE * wordBytes);
+            Extras extras = new Extras(
+                    caseless == null ? null : caseless.apply((1 - CASED_SHARE) * wordBytes),
+                    cased.listedWords(),
+                    choices.runnersUp(),
+                    scripts);
+            return new HmmTagger(census.tagSet, words, contexts, census.tagCosts(power), search, extras);
+        });
+    }
+
+    /** Returns what makes the caseless tables, given the bytes for their words. */
+    private static DoubleFunction<Caseless> caseless(
+            Census census, BiFunction<List<Form>, Guesses, WordCompiler> compiler, Training training, Budget budget) {
+        List<Form> merged = census.caselessForms();
+        WordCompiler words = compiler.apply(merged, new Guesses(census, merged, true, training.lexicon(), budget));
+        PerfectHash capitals = Capitals.of(census, merged, budget.capitals());
+        return bytes -> new Caseless(words.compile(bytes), capitals);
     }
 
     private static boolean marksSpans(Census census, Tallies tallies) {

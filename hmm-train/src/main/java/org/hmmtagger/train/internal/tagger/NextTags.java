@@ -36,7 +36,7 @@ final class NextTags {
 
     private final States states;
 
-    NextTags(Census census, States states, Tallies tallies, Smoother smoother, int order) {
+    NextTags(Census census, States states, Tallies tallies, Smoother smoother, int order, Budget budget) {
         this.states = states;
         int width = states.width;
         int most = order == 1 ? 0 : MAX_CELLS / width;
@@ -51,7 +51,8 @@ final class NextTags {
                         Tally.first(states.size()),
                         smoother,
                         (state, row) -> Tally.copy(byTag[states.tag((int) state)], row));
-        tagPairs = tallies.afterTags.contexts(MIN_CONTEXT_COUNT, Math.min(most, Character.MAX_VALUE));
+        tagPairs = tallies.afterTags.contexts(
+                MIN_CONTEXT_COUNT, Math.min(Math.min(most, budget.tagPairRows(width)), Character.MAX_VALUE));
         corrections = tallies.afterTags.smooth(tagPairs, smoother, (pair, row) -> Tally.copy(byTag[later(pair)], row));
         for (int pair = 0; pair < tagPairs.length; pair++) {
             float[] shorter = byTag[later(tagPairs[pair])];
@@ -61,9 +62,9 @@ final class NextTags {
                         : (float) Math.pow(corrections[pair][next] / shorter[next], CORRECTION_POWER);
             }
         }
-        tagsAndStates = commonestOfEachState(tallies.afterTagAndState, most);
+        tagsAndStates = commonestOfEachState(tallies.afterTagAndState, Math.min(most, budget.stateRows(width)));
         byTagAndState = tallies.afterTagAndState.smooth(tagsAndStates, smoother, this::corrected);
-        statePairs = tallies.afterStates.contexts(MIN_CONTEXT_COUNT, most / 2);
+        statePairs = tallies.afterStates.contexts(MIN_CONTEXT_COUNT, Math.min(most / 2, budget.pairRows(width)));
         byStates = tallies.afterStates.smooth(statePairs, smoother, (pair, row) -> {
             long shorter = context(later(pair), states.tag(earlier(pair)));
             int index = Arrays.binarySearch(tagsAndStates, shorter);

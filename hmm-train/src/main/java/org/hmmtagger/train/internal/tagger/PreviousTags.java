@@ -44,7 +44,9 @@ final class PreviousTags {
 
     /** Returns the ratio of all words of the shape that a shape state stands for. */
     double shapeRatio(int shapeState, int previousTag) {
-        return byShape[shapeState - states.width][previousTag] / byTag[states.tag(shapeState)][previousTag];
+        return states.isCaseless(shapeState)
+                ? 1
+                : byShape[shapeState - states.width][previousTag] / byTag[states.tag(shapeState)][previousTag];
     }
 
     /** A word state knows no case, so its ratio is multiplied by its shape's. Returns the sum that this must be divided by. */

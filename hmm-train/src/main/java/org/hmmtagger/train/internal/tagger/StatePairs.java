@@ -27,7 +27,7 @@ final class StatePairs {
     private final float[] totals;
     private final float[] keptCounts;
 
-    StatePairs(Census census, States states, Tallies tallies, PreviousTags previousTags) {
+    StatePairs(Census census, States states, Tallies tallies, PreviousTags previousTags, Budget budget) {
         this.census = census;
         this.states = states;
         this.tallies = tallies;
@@ -36,15 +36,20 @@ final class StatePairs {
         totals = new float[states.size() * states.width];
         keptCounts = new float[totals.length];
         for (long pair : tally.contexts(1, Integer.MAX_VALUE)) {
-            totals[cell(pair)] += (float) (tally.total(pair) + TYPE_WEIGHT);
+            totals[cell(pair)] += isRecounted(pair) ? 0 : (float) (tally.total(pair) + TYPE_WEIGHT);
         }
-        pairs = tally.contexts(MIN_PAIR_COUNT, MAX_PAIRS);
+        pairs = tally.contexts(MIN_PAIR_COUNT, Math.min(MAX_PAIRS, budget.pairs()));
         long[] rarity = new long[pairs.length];
         for (int i = 0; i < pairs.length; i++) {
             rarity[i] = -tally.total(pairs[i]);
-            keptCounts[cell(pairs[i])] -= (float) rarity[i];
+            keptCounts[cell(pairs[i])] -= isRecounted(pairs[i]) ? 0 : (float) rarity[i];
         }
         LongArrays.radixSort(rarity, pairs);
+    }
+
+    /** Tells whether a pair's occurrences are already in its cell, under the later word's own case. */
+    private boolean isRecounted(long pair) {
+        return states.isCaseless(later(pair)) && !states.isCaseless(earlier(pair));
     }
 
     private int cell(long pair) {

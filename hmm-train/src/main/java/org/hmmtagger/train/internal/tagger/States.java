@@ -19,6 +19,9 @@ final class States {
     final int width;
     final int firstWordState;
 
+    /** Whether there are states for words whose case is ignored. */
+    final boolean anyCase;
+
     /** For each (shape, tag), the state of a word with none of its own. */
     final char[] shapeStates;
 
@@ -31,19 +34,24 @@ final class States {
 
     private record Word(Form form, int index) {}
 
-    States(Census census, boolean bareTagsOnly) {
+    States(Census census, boolean bareTagsOnly, boolean anyCase, Budget size) {
+        this.anyCase = anyCase;
         width = census.tags() + 1;
         IntStream.range(0, width).forEach(tags::add);
-        shapeStates = new char[Spelling.SHAPES * width];
+        shapeStates = new char[(Spelling.SHAPES + (anyCase ? 1 : 0)) * width];
         long[] shapeCounts = new long[shapeStates.length];
         for (Form form : census.forms) {
             Form word = words.computeIfAbsent(form.lowerCase, lower -> new Form(lower, lower, 0));
             for (int i = 0; i < form.tags.length; i++) {
                 word.add(form.tags[i], form.counts[i]);
                 shapeCounts[form.shape * width + form.tags[i]] += form.counts[i];
+                if (anyCase && Spelling.withoutCase(form.shape) != form.shape) {
+                    shapeCounts[Spelling.CASELESS * width + form.tags[i]] += form.counts[i];
+                }
             }
         }
-        int budget = bareTagsOnly ? 0 : Math.min(Character.MAX_VALUE / 2, MAX_CELLS / width);
+        int budget =
+                bareTagsOnly ? 0 : Math.min(size.states(width), Math.min(Character.MAX_VALUE / 2, MAX_CELLS / width));
         shapes = IntStream.range(0, shapeCounts.length)
                 .filter(shape -> shapeCounts[shape] >= MIN_STATE_COUNT)
                 .boxed()
@@ -89,12 +97,20 @@ final class States {
 
     /** Returns the state of a word under a tag. */
     int of(Form form, int tag) {
+        return of(form, form.shape, tag);
+    }
+
+    /** Tells whether a state is that of the rare words of a tag whose case is ignored. */
+    boolean isCaseless(int state) {
+        return state >= width && state < firstWordState && shapes[state - width] / width == Spelling.CASELESS;
+    }
+
+    /** Returns the state of a word under a tag, were it of some shape. */
+    int of(Form form, int shape, int tag) {
         Form word = words.get(form.lowerCase);
         int[] states = wordStates.get(word);
         int index = word == null || states == null ? -1 : word.indexOf(tag);
-        return states != null && index >= 0 && states[index] != 0
-                ? states[index]
-                : shapeStates[form.shape * width + tag];
+        return states != null && index >= 0 && states[index] != 0 ? states[index] : shapeStates[shape * width + tag];
     }
 
     /** Returns the tag of each state. No word is in the boundary state, so its cell is left 0. */

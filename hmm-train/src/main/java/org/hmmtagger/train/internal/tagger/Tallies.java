@@ -1,5 +1,7 @@
 package org.hmmtagger.train.internal.tagger;
 
+import org.hmmtagger.decode.internal.tagger.Spelling;
+
 /** The events of a corpus summed by state. A context of two parts has the later one in its high half. */
 final class Tallies {
     /** The next tag, by tag. */
@@ -61,6 +63,32 @@ final class Tallies {
             beforeTag.add(tag, previousTag, count);
             beforeShape.add((long) entryShapes[entry] * width + tag, previousTag, count);
             beforeState.add(state, previousTag, count);
+        });
+        if (states.anyCase) {
+            addCaseless(census, states);
+        }
+    }
+
+    /** Reads the corpus again without case, for the contexts that have a caseless state. The rest are shared. */
+    private void addCaseless(Census census, States states) {
+        int[] entryStates = new int[census.entries()];
+        for (int entry = 0; entry < entryStates.length; entry++) {
+            Form form = census.form(entry);
+            int tag = census.tag(entry);
+            entryStates[entry] = form == null ? tag : states.of(form, Spelling.withoutCase(form.shape), tag);
+        }
+        census.forEachEvent((previous, entry, next, count) -> {
+            int state = entryStates[entry];
+            int previousState = entryStates[previous];
+            int previousTag = states.tag(previousState);
+            if (states.isCaseless(state)) {
+                afterState.add(state, next, count);
+                afterTagAndState.add(context(state, previousTag), next, count);
+                beforeState.add(state, previousTag, count);
+            }
+            if (previousState >= states.width && (states.isCaseless(state) || states.isCaseless(previousState))) {
+                afterStates.add(context(state, previousState), next, count);
+            }
         });
     }
 

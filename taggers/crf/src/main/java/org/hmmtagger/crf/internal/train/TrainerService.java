@@ -32,6 +32,11 @@ public abstract class TrainerService implements Trainer {
     }
 
     @Override
+    public boolean prunes() {
+        return true;
+    }
+
+    @Override
     public Tagger train(Iterable<Sentence> corpus, Training training) {
         return new TrainingRun(kind, corpus, training, null, List.of()).train();
     }

@@ -3,12 +3,14 @@ package org.hmmtagger.crf.internal.train;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Lexicon;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.SavedSize;
 import org.hmmtagger.core.internal.Settings;
 import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.internal.Workers;
@@ -36,6 +38,12 @@ public final class TrainingRun {
     private static final float COUNT_OFFSET = 10;
 
     private static final double COUNT_POWER = 0.7;
+
+    /** Pruning to a size bisects the logarithm of the smallest weight that stays, between these bounds. */
+    private static final double LOWEST_CUT = 0.005;
+
+    private static final double HIGHEST_CUT = 20;
+    private static final int SEARCH_STEPS = 9;
 
     final States states;
     final Encoder.Encoded encoded;
@@ -118,8 +126,31 @@ public final class TrainingRun {
         EarlyStopping stopping = new EarlyStopping(kind, states, devEncoder.finishWith(layout));
         String outcome = kind == Kind.PERCEPTRON ? runPerceptron(stopping) : runLbfgs(stopping);
         progress.message(kind.method() + ": " + outcome + stopping.kept());
-        return new Compaction(states, layout, stopping.best(), options.prune())
-                .tagger(kind, features, folds, options.scaleFor(kind));
+        return withinSize(layout, stopping.best());
+    }
+
+    /** Drops the smallest weights, as few as the limit on the size allows. If that cannot be met, all stay. */
+    private Tagger withinSize(Layout layout, float[] weights) {
+        DoubleFunction<Tagger> without = smallest ->
+                new Compaction(states, layout, weights, smallest).tagger(kind, features, folds, options.scaleFor(kind));
+        Tagger whole = without.apply(options.prune());
+        if (training.maxBytes() == Long.MAX_VALUE || SavedSize.of(whole) <= training.maxBytes()) {
+            return whole;
+        }
+        Tagger fitting = whole;
+        double tooLow = Math.max(options.prune(), LOWEST_CUT);
+        double enough = HIGHEST_CUT;
+        for (int step = 0; step < SEARCH_STEPS; step++) {
+            double middle = Math.sqrt(tooLow * enough);
+            Tagger tagger = without.apply(middle);
+            if (SavedSize.of(tagger) <= training.maxBytes()) {
+                fitting = tagger;
+                enough = middle;
+            } else {
+                tooLow = middle;
+            }
+        }
+        return fitting;
     }
 
     private String runPerceptron(EarlyStopping stopping) {
