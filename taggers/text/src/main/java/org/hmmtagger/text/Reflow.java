@@ -135,9 +135,9 @@ final class Reflow {
                         || (c >= 0xFF00 && c <= 0xFF9F));
     }
 
-    private void replace(int start, int end, String replacement) {
-        copyUpTo(start).replace(replacement, start, end);
-        done = end;
+    private void replace(int from, int to, String replacement) {
+        copyUpTo(from).replace(replacement, from, to);
+        done = to;
     }
 
     private Passage.Builder copyUpTo(int end) {
