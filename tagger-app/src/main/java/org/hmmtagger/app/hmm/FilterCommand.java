@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "filter",
         description = "Answers each observation as it arrives, with the probability of each state given the past."
-                + " A sequence goes on until a blank line, and --json prints an object for each observation.")
+                + " Symbols go on from line to line until a blank one, and --json prints an object for each observation.")
 final class FilterCommand extends SequenceCommand {
     FilterCommand(Console console) {
         super(console);

@@ -91,6 +91,9 @@ final class FitCommand implements Callable<Integer> {
     private FitReport fit() throws IOException {
         AnyHmm given = start.modelFile == null ? null : smoothing.readModel(start.modelFile, console);
         EmissionFamily family = emission.family(given);
+        if (family != null && labelled && input.labels == null) {
+            throw new UsageException("--labelled reads symbol/STATE; for numbers, name the column of states with --labels");
+        }
         FitJob job = new FitJob(file, input, start, emission, run, picture, console);
         return family == null
                 ? new SymbolFitting(job).fit(given, labelled)

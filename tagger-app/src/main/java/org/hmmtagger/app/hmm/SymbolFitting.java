@@ -1,5 +1,6 @@
 package org.hmmtagger.app.hmm;
 
+import org.hmmtagger.io.internal.sequences.SequenceSink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -53,6 +54,8 @@ final class SymbolFitting {
                 judge(look);
             }
         };
+        // Encoding at once finds an unknown symbol on its own line.
+        SequenceSink sink = given == null ? data : Encoder.sink(given, Map.of(), whole -> {}).and(data);
         job.input()
                 .read(
                         job.file(),
@@ -60,7 +63,7 @@ final class SymbolFitting {
                         labelled,
                         job.console(),
                         judge,
-                        job.picture().watching(data));
+                        job.picture().watching(sink));
         List<SymbolSequence> sequences = data.finish();
         if (labelled && given == null) {
             sequences.replaceAll(sequence -> sequence.withLabelsSplit(token -> false));
@@ -102,7 +105,7 @@ final class SymbolFitting {
         String message = source + ": the data looks like " + advice
                 + (ofValues
                         ? ", or --emission categorical if they are symbols"
-                        : " (--from tokens reads it as it stands)");
+                        : " (--from tokens or --from observations reads it as it stands)");
         if (look != Look.COUNTS) {
             throw new BadInputException(message);
         }

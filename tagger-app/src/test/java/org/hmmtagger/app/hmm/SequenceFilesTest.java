@@ -145,7 +145,7 @@ class SequenceFilesTest {
                 "date,a,b~2024-05-01,1.5,-2~2024-05-02,2.25,3~2024-05-03,,4.5~2024-05-04,7,1~2024-05-05,8.5,",
                 "\"\",\"a\",\"b\"~\"1\",1.5,-2~\"2\",2.25,3~\"3\",NA,4.5~\"4\",7,1~\"5\",8.5,NA",
                 "\uFEFFa\tb\r~1.5\t−2\r~2.25\t3\r~\t4.5\r~7\t1\r~8.5\t\r~",
-                "# a b~1.5e0  -2~2.25 3~nan 4.5~ 7 1~8.5 nan"
+                "# a b~1.5e0  -2~# a pause~2.25 3~nan 4.5~ 7 1~8.5 nan"
             })
     void aTableAsItWasSavedGivesTheCleanOnesModel(String table) {
         String fit = "fit --states 2 --emission gaussian";

@@ -272,6 +272,12 @@ class SeriesCommandsTest {
     @CsvSource(delimiter = '|', textBlock = """
             --emission=gaussian                    | 1 | v~1~2~oops~3 | :4: column 'v': 'oops' is not a number
             --emission=gaussian                    | 1 | 1 2 oops 3   | 'oops' is not a number
+            --emission=gaussian                    | 1 | 1x~3~0~2     | :1: column 'x1': '1x' is not a number
+            --emission=gaussian                    | 1 | 13 abc       | position 2: 'abc' is not a number
+            --emission=gaussian                    | 0 | v~oops~3~0~2 | :1: this line is taken for a title
+            --emission=gaussian                    | 0 | 0,13~2,5~2,7 | decimal mark
+            --emission=gaussian --by=id            | 0 | id,v~a,1~A,2 | :3: 'A' and 'a' are spelled apart
+            --emission=gaussian --labelled         | 2 | 1/A 2/B      | --labels
             --emission=poisson                     | 1 | v~1~-2~3     | :3: column 'v': -2 is negative
             --emission=poisson                     | 1 | v~1~2.5~3    | :3: column 'v': 2.5
             --emission=gaussian --columns=w        | 1 | v~1~2        | no column 'w' among 'v'
@@ -286,6 +292,13 @@ class SeriesCommandsTest {
         Run run = Run.withInput(data.replace('~', '\n'), (Object[]) ("hmm fit --states=2 " + options).split(" ", -1));
         assertThat(run.err()).contains(message);
         assertThat(run.status()).isEqualTo(status);
+    }
+
+    @Test
+    void unevenLinesOfNumbersAreSequences() {
+        Path model = folder.resolve("m.json");
+        Run.of("hmm", "fit", "--text", "1 2 9 8", "--emission=poisson", "--states=2", "-o", model).ok();
+        assertThat(Run.withInput("1 9\n2\n8\n", "hmm", "decode", model).ok()).startsWith("S1 S2\t").hasLineCount(3);
     }
 
     @Test

@@ -70,7 +70,7 @@ final class ColumnChoice {
                 : headings.stream().map(ColumnChoice::folded).toList().indexOf(folded(name));
     }
 
-    private static String folded(String name) {
+    static String folded(String name) {
         return Normalizer.normalize(name.strip(), Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
     }
 

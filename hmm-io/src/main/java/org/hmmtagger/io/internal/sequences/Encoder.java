@@ -125,7 +125,7 @@ public final class Encoder {
                         line, cause + "; name what separates the symbols", Choices.SEPARATOR, "'" + separator + "'");
             }
         }
-        return origin.number() == 1 && length() == 0 && origin.name() == null
+        return origin.number() == 1 && length() == 0 && origin.name() == null && !CellNumbers.isNumber(token)
                 ? advice(
                         line,
                         cause + "; if this is the header of a table, name the column of symbols",

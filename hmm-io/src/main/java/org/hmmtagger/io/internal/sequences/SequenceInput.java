@@ -103,7 +103,9 @@ public final class SequenceInput {
         boolean oneColumn = reading.names != null && reading.names.size() == 1;
         boolean undecided = !reading.asksForTable() && table.isBareMatrix() && (reading.names == null || oneColumn);
         boolean sequences = undecided && (table.looksLikeSequences() || (oneColumn && separator == ' '));
-        if (undecided && table.rows().size() > 1 && !oneColumn) {
+        if (undecided && !sequences && !oneColumn && table.mayHaveDecimalCommas()) {
+            new Remedy(Choices.SEPARATOR, "';'").warn(reading.warnings, in.name() + ": there is no header, and each line is read as two numbers; if its comma is a decimal mark, name another separator");
+        } else if (undecided && table.rows().size() > 1 && !oneColumn) {
             new Remedy(Remedy.FORMAT, sequences ? "csv" : "tokens")
                     .warn(
                             reading.warnings,

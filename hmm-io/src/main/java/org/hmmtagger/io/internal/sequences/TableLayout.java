@@ -21,6 +21,8 @@ final class TableLayout {
 
     private static final Pattern DECIMAL_COMMA = Pattern.compile("[-+−]?\\d+(,\\d+([eE][-+]?\\d+)?)?");
 
+    private static final Pattern MISTYPED = Pattern.compile("[-+−.]?\\d\\S*");
+
     /** A matrix wider than this, and than it is long, more likely has a sequence on each line. */
     private static final int WIDEST_SHORT_TABLE = 8;
 
@@ -107,6 +109,10 @@ final class TableLayout {
                 return candidate;
             }
         }
+        if (texts.stream().anyMatch(line -> blanks.cutAnyway(line).size() > 1)
+                && texts.stream().allMatch(line -> blanks.cutAnyway(line).stream().allMatch(this::isValue))) {
+            return ' ';
+        }
         boolean spaced = most(later, line -> blanks.cutAnyway(line).size() > 1)
                 && (reading.family != null || !reading.columns.isEmpty() || reading.by != null)
                 && texts.stream().noneMatch(line -> hasWantedNames(List.of(line.strip())));
@@ -163,13 +169,11 @@ final class TableLayout {
                 && wanted.stream().allMatch(name -> ColumnChoice.indexIn(row, name) >= 0);
     }
 
-    /** Rows of missing cells may come before the first number. */
+    /** Rows of missing or mistyped cells may come before the first number. */
     private int firstWithGapBefore(int row) {
+        Predicate<String> ofRow = cell -> (isValue(cell) && (width == 1 || !cell.isEmpty())) || (width == 1 && MISTYPED.matcher(cell).matches());
         return IntStream.range(0, row)
-                .filter(i -> cells.get(i).size() == width
-                        && (width == 1
-                                ? isValue(cells.get(i).get(0))
-                                : cells.get(i).stream().anyMatch(cell -> !cell.isEmpty() && isValue(cell))))
+                .filter(i -> cells.get(i).size() == width && cells.get(i).stream().anyMatch(ofRow))
                 .findFirst()
                 .orElse(row);
     }
@@ -254,18 +258,27 @@ final class TableLayout {
         return header >= 0 ? filled[header] + 1 : filled[firstRow];
     }
 
+    /** Returns the number of the last line of the title if it fills every column, as a header or a row would; else 0. */
+    int doubtfulTitle() {
+        int last = (header >= 0 ? header : firstRow) - 1;
+        boolean adjacent = last >= 0 && filled[last] + 1 == filled[last + 1];
+        return adjacent && cells.get(last).stream().filter(cell -> !cell.isEmpty()).count() == width ? filled[last] + 1 : 0;
+    }
+
+    /** Tells whether two columns of whole numbers might be one with decimal commas. */
+    boolean mayHaveDecimalCommas() {
+        return cutter.separator == ',' && Arrays.stream(filled).allMatch(i -> DECIMAL_COMMA.matcher(lines.get(i).strip()).matches());
+    }
+
     /** Tells whether there are only numbers, in lines that are too uneven, few or long to be rows. */
     boolean looksLikeSequences() {
         boolean even = 5 * rows().stream().filter(row -> row.size() == width).count() >= 4L * rows().size();
         return isBareMatrix() && (!even || rows().size() == 1 || width > Math.max(WIDEST_SHORT_TABLE, rows().size()));
     }
 
-    /** Tells whether there are several numbers on a line, and nothing else. */
+    /** Tells whether there are several cells on a line, and these are numbers or there is no second line. */
     boolean isBareMatrix() {
-        return header < 0
-                && firstRow == 0
-                && cells.stream().anyMatch(row -> row.size() > 1)
-                && most(cells.stream().flatMap(List::stream).toList(), this::isValue)
-                && cells.get(0).stream().limit(2).allMatch(this::isValue);
+        boolean numbers = most(cells.stream().flatMap(List::stream).toList(), this::isValue) && cells.get(0).stream().limit(2).allMatch(this::isValue);
+        return header < 0 && firstRow == 0 && cells.stream().anyMatch(row -> row.size() > 1) && (numbers || cells.size() == 1);
     }
 }

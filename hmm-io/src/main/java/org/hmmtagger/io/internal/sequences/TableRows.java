@@ -1,5 +1,7 @@
 package org.hmmtagger.io.internal.sequences;
 
+import org.hmmtagger.core.internal.Suggestions;
+import java.util.HashMap;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -29,6 +31,8 @@ final class TableRows {
     private final int leastCells;
 
     private final Map<String, SequenceSink.Track> tracks = new LinkedHashMap<>();
+    private final Map<String, String> spellings = new HashMap<>();
+    private boolean hasWarnedOfSpelling;
     private final Observation observation = new Observation();
 
     TableRows(Lines in, TableLayout table, Reading reading, SequenceSink sink) {
@@ -66,6 +70,9 @@ final class TableRows {
                 table.header(),
                 table.cutter.separator,
                 table.cutter.separator != ',' && numbers.stream().anyMatch(column -> column.decimalComma)));
+        if (table.doubtfulTitle() > 0 && reading.wantedColumns().isEmpty()) {
+            reading.warnings.accept(in.name() + ":" + table.doubtfulTitle() + ": this line is taken for a title, and left out");
+        }
         // In a single column a blank line is an empty cell, unless no row follows.
         int blanks = 0;
         long gaps = 0;
@@ -77,7 +84,7 @@ final class TableRows {
             boolean blank = Blanks.skip(in.chars(), in.start(), in.end()) == in.end();
             if (blank && (table.cutter.separator != '\t' || line.indexOf('\t') < 0)) {
                 blanks += table.width() == 1 ? 1 : 0;
-            } else if (!line.equals(table.header())) {
+            } else if (!line.equals(table.header()) && !(reading.family != null && line.startsWith("# "))) {
                 for (; blanks > 0; blanks--, gaps++) {
                     row(in.number() - blanks, "");
                 }
@@ -120,10 +127,20 @@ final class TableRows {
         fill(cells);
         SequenceSink.Track track = tracks.get(name);
         if (track == null) {
+ warnIfAlike(name);
             track = sink.open(new Origin(in.name(), line, tracks.size() + 1, columns.by < 0 ? null : name));
             tracks.put(name, track);
         }
         track.add(observation);
+    }
+
+    private void warnIfAlike(String name) {
+        String folded = ColumnChoice.folded(name);
+        String other = spellings.putIfAbsent(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, name);
+        if (other != null && !hasWarnedOfSpelling) {
+            hasWarnedOfSpelling = true;
+            reading.warnings.accept(in.name() + ":" + observation.line + ": '" + Suggestions.clip(name) + "' and '" + Suggestions.clip(other) + "' are spelled apart, and so are two sequences");
+        }
     }
 
     /** Allows more or fewer empty cells at the end of a row, and gives its text the table's width. */
