@@ -9,8 +9,9 @@ import picocli.CommandLine.Command;
 
 @Command(
         name = "filter",
-        description = "Answers each observation as it arrives, with the probability of each state given the past."
-                + " Symbols go on from line to line until a blank one, and --json prints an object for each observation.")
+        description =
+                "Answers each observation as it arrives, with the probability of each state given the past."
+                        + " Symbols go on from line to line until a blank one, and --json prints an object for each observation.")
 final class FilterCommand extends SequenceCommand {
     FilterCommand(Console console) {
         super(console);

@@ -92,7 +92,8 @@ final class FitCommand implements Callable<Integer> {
         AnyHmm given = start.modelFile == null ? null : smoothing.readModel(start.modelFile, console);
         EmissionFamily family = emission.family(given);
         if (family != null && labelled && input.labels == null) {
-            throw new UsageException("--labelled reads symbol/STATE; for numbers, name the column of states with --labels");
+            throw new UsageException(
+                    "--labelled reads symbol/STATE; for numbers, name the column of states with --labels");
         }
         FitJob job = new FitJob(file, input, start, emission, run, picture, console);
         return family == null

@@ -1,6 +1,5 @@
 package org.hmmtagger.app.hmm;
 
-import org.hmmtagger.io.internal.sequences.SequenceSink;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +16,7 @@ import org.hmmtagger.io.internal.sequences.Encoder;
 import org.hmmtagger.io.internal.sequences.Look;
 import org.hmmtagger.io.internal.sequences.Origin;
 import org.hmmtagger.io.internal.sequences.Reading;
+import org.hmmtagger.io.internal.sequences.SequenceSink;
 import org.hmmtagger.io.internal.sequences.SymbolCollector;
 import org.hmmtagger.report.internal.hmm.FitReport;
 import org.hmmtagger.train.BaumWelch;
@@ -55,7 +55,9 @@ final class SymbolFitting {
             }
         };
         // Encoding at once finds an unknown symbol on its own line.
-        SequenceSink sink = given == null ? data : Encoder.sink(given, Map.of(), whole -> {}).and(data);
+        SequenceSink sink = given == null
+                ? data
+                : Encoder.sink(given, Map.of(), whole -> {}).and(data);
         job.input()
                 .read(
                         job.file(),

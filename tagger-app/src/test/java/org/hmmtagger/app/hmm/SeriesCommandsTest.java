@@ -297,8 +297,11 @@ class SeriesCommandsTest {
     @Test
     void unevenLinesOfNumbersAreSequences() {
         Path model = folder.resolve("m.json");
-        Run.of("hmm", "fit", "--text", "1 2 9 8", "--emission=poisson", "--states=2", "-o", model).ok();
-        assertThat(Run.withInput("1 9\n2\n8\n", "hmm", "decode", model).ok()).startsWith("S1 S2\t").hasLineCount(3);
+        Run.of("hmm", "fit", "--text", "1 2 9 8", "--emission=poisson", "--states=2", "-o", model)
+                .ok();
+        assertThat(Run.withInput("1 9\n2\n8\n", "hmm", "decode", model).ok())
+                .startsWith("S1 S2\t")
+                .hasLineCount(3);
     }
 
     @Test

@@ -3,9 +3,9 @@ package org.hmmtagger.core.internal.numeric;
 import java.util.Arrays;
 
 /**
- * Many exponentials at once, as exp(x) = exp(x / 1024)¹⁰²⁴ with a Taylor polynomial inside. HotSpot vectorises these
+ * Many exponentials at once, as exp(x) = exp(x / 1024)¹⁰²⁴ with a Padé approximant inside. HotSpot vectorises these
  * loops because each is short, which it does not do for {@link Math#exp}. The relative error is below 1e-12 down to
- * x = −350 and below 1e-8 beyond.
+ * x = −350 and below 1e-8 beyond. A loop that multiplies cells of two arrays may stay scalar.
  */
 public final class Exponentials {
     /** Below this, the result is 0. */
@@ -41,11 +41,10 @@ public final class Exponentials {
         }
     }
 
-    private static void exp(double[] x, double[] offset, double[] sum, int count, double zero) {
+    private static void exp(double[] x, double[] offset, double[] scratch, int count, double zero) {
         shrink(x, offset, count);
-        highTerms(x, sum, count);
-        lowTerms(x, sum, count);
-        power(sum, x, count, zero);
+        pade(x, scratch, count);
+        power(scratch, x, count, zero);
     }
 
     private static void shrink(double[] x, double[] offset, int count) {
@@ -54,18 +53,14 @@ public final class Exponentials {
         }
     }
 
-    private static void highTerms(double[] x, double[] sum, int count) {
+    // exp(r) ≈ (even + odd) / (even − odd)
+    private static void pade(double[] x, double[] out, int count) {
         for (int t = 0; t < count; t++) {
             double r = x[t];
-            double high = 1.0 / 3628800 + r * (1.0 / 39916800 + r * (1.0 / 479001600));
-            sum[t] = 1.0 / 720 + r * (1.0 / 5040 + r * (1.0 / 40320 + r * (1.0 / 362880 + r * high)));
-        }
-    }
-
-    private static void lowTerms(double[] x, double[] sum, int count) {
-        for (int t = 0; t < count; t++) {
-            double r = x[t];
-            sum[t] = 1 + r * (1 + r * (0.5 + r * (1.0 / 6 + r * (1.0 / 24 + r * (1.0 / 120 + r * sum[t])))));
+            double square = r * r;
+            double even = 1 + square * (5.0 / 44 + square * (1.0 / 792 + square * (1.0 / 665280)));
+            double odd = r * (0.5 + square * (1.0 / 66 + square * (1.0 / 15840)));
+            out[t] = 1 + (odd + odd) / (even - odd);
         }
     }
 

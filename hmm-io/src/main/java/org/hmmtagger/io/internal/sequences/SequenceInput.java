@@ -104,7 +104,11 @@ public final class SequenceInput {
         boolean undecided = !reading.asksForTable() && table.isBareMatrix() && (reading.names == null || oneColumn);
         boolean sequences = undecided && (table.looksLikeSequences() || (oneColumn && separator == ' '));
         if (undecided && !sequences && !oneColumn && table.mayHaveDecimalCommas()) {
-            new Remedy(Choices.SEPARATOR, "';'").warn(reading.warnings, in.name() + ": there is no header, and each line is read as two numbers; if its comma is a decimal mark, name another separator");
+            new Remedy(Choices.SEPARATOR, "';'")
+                    .warn(
+                            reading.warnings,
+                            in.name()
+                                    + ": there is no header, and each line is read as two numbers; if its comma is a decimal mark, name another separator");
         } else if (undecided && table.rows().size() > 1 && !oneColumn) {
             new Remedy(Remedy.FORMAT, sequences ? "csv" : "tokens")
                     .warn(

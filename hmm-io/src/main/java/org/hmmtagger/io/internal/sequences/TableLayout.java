@@ -110,7 +110,8 @@ final class TableLayout {
             }
         }
         if (texts.stream().anyMatch(line -> blanks.cutAnyway(line).size() > 1)
-                && texts.stream().allMatch(line -> blanks.cutAnyway(line).stream().allMatch(this::isValue))) {
+                && texts.stream()
+                        .allMatch(line -> blanks.cutAnyway(line).stream().allMatch(this::isValue))) {
             return ' ';
         }
         boolean spaced = most(later, line -> blanks.cutAnyway(line).size() > 1)
@@ -171,9 +172,11 @@ final class TableLayout {
 
     /** Rows of missing or mistyped cells may come before the first number. */
     private int firstWithGapBefore(int row) {
-        Predicate<String> ofRow = cell -> (isValue(cell) && (width == 1 || !cell.isEmpty())) || (width == 1 && MISTYPED.matcher(cell).matches());
+        Predicate<String> ofRow = cell -> (isValue(cell) && (width == 1 || !cell.isEmpty()))
+                || (width == 1 && MISTYPED.matcher(cell).matches());
         return IntStream.range(0, row)
-                .filter(i -> cells.get(i).size() == width && cells.get(i).stream().anyMatch(ofRow))
+                .filter(i ->
+                        cells.get(i).size() == width && cells.get(i).stream().anyMatch(ofRow))
                 .findFirst()
                 .orElse(row);
     }
@@ -262,12 +265,21 @@ final class TableLayout {
     int doubtfulTitle() {
         int last = (header >= 0 ? header : firstRow) - 1;
         boolean adjacent = last >= 0 && filled[last] + 1 == filled[last + 1];
-        return adjacent && cells.get(last).stream().filter(cell -> !cell.isEmpty()).count() == width ? filled[last] + 1 : 0;
+        return adjacent
+                        && cells.get(last).stream()
+                                        .filter(cell -> !cell.isEmpty())
+                                        .count()
+                                == width
+                ? filled[last] + 1
+                : 0;
     }
 
     /** Tells whether two columns of whole numbers might be one with decimal commas. */
     boolean mayHaveDecimalCommas() {
-        return cutter.separator == ',' && Arrays.stream(filled).allMatch(i -> DECIMAL_COMMA.matcher(lines.get(i).strip()).matches());
+        return cutter.separator == ','
+                && Arrays.stream(filled)
+                        .allMatch(
+                                i -> DECIMAL_COMMA.matcher(lines.get(i).strip()).matches());
     }
 
     /** Tells whether there are only numbers, in lines that are too uneven, few or long to be rows. */
@@ -278,7 +290,11 @@ final class TableLayout {
 
     /** Tells whether there are several cells on a line, and these are numbers or there is no second line. */
     boolean isBareMatrix() {
-        boolean numbers = most(cells.stream().flatMap(List::stream).toList(), this::isValue) && cells.get(0).stream().limit(2).allMatch(this::isValue);
-        return header < 0 && firstRow == 0 && cells.stream().anyMatch(row -> row.size() > 1) && (numbers || cells.size() == 1);
+        boolean numbers = most(cells.stream().flatMap(List::stream).toList(), this::isValue)
+                && cells.get(0).stream().limit(2).allMatch(this::isValue);
+        return header < 0
+                && firstRow == 0
+                && cells.stream().anyMatch(row -> row.size() > 1)
+                && (numbers || cells.size() == 1);
     }
 }

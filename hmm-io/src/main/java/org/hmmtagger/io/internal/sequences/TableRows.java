@@ -1,9 +1,8 @@
 package org.hmmtagger.io.internal.sequences;
 
-import org.hmmtagger.core.internal.Suggestions;
-import java.util.HashMap;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.Remedy;
+import org.hmmtagger.core.internal.Suggestions;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Lines;
 
@@ -71,7 +71,8 @@ final class TableRows {
                 table.cutter.separator,
                 table.cutter.separator != ',' && numbers.stream().anyMatch(column -> column.decimalComma)));
         if (table.doubtfulTitle() > 0 && reading.wantedColumns().isEmpty()) {
-            reading.warnings.accept(in.name() + ":" + table.doubtfulTitle() + ": this line is taken for a title, and left out");
+            reading.warnings.accept(
+                    in.name() + ":" + table.doubtfulTitle() + ": this line is taken for a title, and left out");
         }
         // In a single column a blank line is an empty cell, unless no row follows.
         int blanks = 0;
@@ -127,7 +128,7 @@ final class TableRows {
         fill(cells);
         SequenceSink.Track track = tracks.get(name);
         if (track == null) {
- warnIfAlike(name);
+            warnIfAlike(name);
             track = sink.open(new Origin(in.name(), line, tracks.size() + 1, columns.by < 0 ? null : name));
             tracks.put(name, track);
         }
@@ -136,10 +137,12 @@ final class TableRows {
 
     private void warnIfAlike(String name) {
         String folded = ColumnChoice.folded(name);
-        String other = spellings.putIfAbsent(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, name);
+        String other =
+                spellings.putIfAbsent(folded.endsWith(".") ? folded.substring(0, folded.length() - 1) : folded, name);
         if (other != null && !hasWarnedOfSpelling) {
             hasWarnedOfSpelling = true;
-            reading.warnings.accept(in.name() + ":" + observation.line + ": '" + Suggestions.clip(name) + "' and '" + Suggestions.clip(other) + "' are spelled apart, and so are two sequences");
+            reading.warnings.accept(in.name() + ":" + observation.line + ": '" + Suggestions.clip(name) + "' and '"
+                    + Suggestions.clip(other) + "' are spelled apart, and so are two sequences");
         }
     }
 
