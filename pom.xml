@@ -31,6 +31,8 @@
     <module>taggers/rules</module>
     <module>taggers/treebank</module>
     <module>taggers/pipeline</module>
+    <module>taggers/query</module>
+    <module>taggers/search</module>
     <module>taggers/report</module>
     <module>taggers/model-en</module>
     <module>taggers/model-zh</module>
@@ -99,6 +101,16 @@
       <dependency>
         <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-pipeline</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-query</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-search</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>
@@ -175,6 +187,11 @@
         <groupId>org.jsoup</groupId>
         <artifactId>jsoup</artifactId>
         <version>1.24.1</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.re2j</groupId>
+        <artifactId>re2j</artifactId>
+        <version>1.8</version>
       </dependency>
       <dependency>
         <groupId>org.commonmark</groupId>

@@ -61,6 +61,16 @@
       </dependency>
       <dependency>
         <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-query</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
+        <artifactId>tagger-search</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hmmtagger</groupId>
         <artifactId>tagger-report</artifactId>
         <version>${project.version}</version>
       </dependency>

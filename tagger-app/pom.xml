@@ -39,6 +39,10 @@
     </dependency>
     <dependency>
       <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-report</artifactId>
     </dependency>
     <dependency>

@@ -32,6 +32,10 @@
     </dependency>
     <dependency>
       <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-query</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-rules</artifactId>
     </dependency>
     <dependency>

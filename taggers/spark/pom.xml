@@ -43,6 +43,10 @@
     </dependency>
     <dependency>
       <groupId>org.hmmtagger</groupId>
+      <artifactId>tagger-search</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.hmmtagger</groupId>
       <artifactId>tagger-pipeline</artifactId>
     </dependency>
     <dependency>
@@ -104,6 +108,10 @@
                 <relocation>
                   <pattern>com.fasterxml</pattern>
                   <shadedPattern>org.hmmtagger.shaded.com.fasterxml</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>com.google.re2j</pattern>
+                  <shadedPattern>org.hmmtagger.shaded.com.google.re2j</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>de.siegmar</pattern>

@@ -151,6 +151,7 @@ public final class ImageBuilder {
                 List.of("tag", "--text", "Dr. Zorp, 42, didn't pay $3.50. See www.example.org :)"),
                 List.of("tag", chinese.toString()),
                 List.of("tag", text.toString(), "--confidence", "--to", "conllu"),
+                List.of("find", "[tag='N.*']", text.toString()),
                 List.of("train", corpus.toString(), "-o", model),
                 List.of(
                         "tag",

@@ -10,6 +10,7 @@ module org.hmmtagger.app {
     requires org.hmmtagger.pretrained;
     requires org.hmmtagger.report;
     requires org.hmmtagger.rules;
+    requires org.hmmtagger.search;
     requires org.hmmtagger.text;
     requires org.hmmtagger.train;
     requires info.picocli;
@@ -23,6 +24,8 @@ module org.hmmtagger.app {
     opens org.hmmtagger.app.corpus to
             info.picocli;
     opens org.hmmtagger.app.explain to
+            info.picocli;
+    opens org.hmmtagger.app.find to
             info.picocli;
     opens org.hmmtagger.app.hmm to
             info.picocli;

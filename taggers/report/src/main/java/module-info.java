@@ -6,6 +6,7 @@ module org.hmmtagger.report {
     requires org.hmmtagger.decode;
     requires org.hmmtagger.eval;
     requires org.hmmtagger.io;
+    requires org.hmmtagger.query;
     requires org.hmmtagger.rules;
     requires org.hmmtagger.train;
     requires com.fasterxml.jackson.core;
@@ -14,6 +15,8 @@ module org.hmmtagger.report {
     requires org.jline.terminal;
 
     exports org.hmmtagger.report.internal.corpus to
+            org.hmmtagger.app;
+    exports org.hmmtagger.report.internal.find to
             org.hmmtagger.app;
     exports org.hmmtagger.report.internal.format to
             org.hmmtagger.app;

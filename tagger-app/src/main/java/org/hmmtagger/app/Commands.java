@@ -15,6 +15,7 @@ import org.hmmtagger.app.corpus.ConvertCommand;
 import org.hmmtagger.app.corpus.EvalCommand;
 import org.hmmtagger.app.corpus.StatsCommand;
 import org.hmmtagger.app.explain.ExplainCommand;
+import org.hmmtagger.app.find.FindCommand;
 import org.hmmtagger.app.hmm.HmmCommand;
 import org.hmmtagger.app.rules.ConstrainCommand;
 import org.hmmtagger.app.server.ServeCommand;
@@ -44,6 +45,7 @@ final class Commands {
     /** A command that is made with a {@link Console} gets the one in use. */
     private static final List<Class<?>> ALL = Arrays.asList(
             TagCommand.class, // One a line, in the order of the help.
+            FindCommand.class,
             TrainCommand.class,
             ConstrainCommand.class,
             EvalCommand.class,

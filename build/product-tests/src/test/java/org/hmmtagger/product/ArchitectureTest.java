@@ -31,9 +31,9 @@ class ArchitectureTest {
             List.of("core"),
             List.of("decode", "io", "smoothing"),
             List.of("train"),
-            List.of("crf", "documents", "eval", "neural", "rules", "text", "treebank"),
+            List.of("crf", "documents", "eval", "neural", "query", "rules", "text", "treebank"),
             List.of("pipeline", "report"),
-            List.of("models"),
+            List.of("models", "search"),
             List.of("pretrained"),
             List.of("app", "spark"));
 

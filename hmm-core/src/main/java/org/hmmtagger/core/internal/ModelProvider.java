@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The service by which an artifact offers built-in models. */
 public interface ModelProvider {
-    /** Returns the names of its models. Each is a language's code, alone or before a hyphen. */
+    /** Returns the names of its models, the quickest first. Each is a language's code, alone or before a hyphen. */
     List<String> names();
 
     /** Reads the model of one of those names. */

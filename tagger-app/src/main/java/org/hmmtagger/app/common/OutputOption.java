@@ -15,6 +15,7 @@ import org.hmmtagger.io.OutputFolder;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TagColumn;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** Where the commands that write sentences put them. Closing it discards a file that was not committed. */
@@ -27,11 +28,8 @@ public final class OutputOption implements Closeable {
                             + " gets a result for each input.")
     public @Nullable String name;
 
-    @Option(
-            names = "--offsets",
-            paramLabel = "UNIT",
-            description = "What the offsets in JSON count: utf16 (the default), or codepoints as Python does.")
-    public @Nullable String offsets;
+    @Mixin
+    final OffsetsOption offsets = new OffsetsOption();
 
     @Option(names = "--filenames", description = "Say of each result which file it came from.")
     boolean namesFiles;
@@ -53,29 +51,19 @@ public final class OutputOption implements Closeable {
 
     public void mirror(List<String> files, ReadOptions options, UnaryOperator<Format> formats, OutputFolder.Task task)
             throws IOException {
-        checkOffsets();
+        offsets.check();
         OutputFolder.mirror(InputOptions.paths(files), options, Objects.requireNonNull(path()), formats, task);
-    }
-
-    private void checkOffsets() {
-        if (offsets != null && !offsets.equalsIgnoreCase("utf16") && !countsCodePoints()) {
-            throw new UsageException("--offsets is utf16 or codepoints, not '" + offsets + "'");
-        }
     }
 
     /** Opens the output. Call {@link #commit} when all is written. */
     public OutputStream open(Console console) throws IOException {
-        checkOffsets();
+        offsets.check();
         Path path = path();
         if (path == null) {
             return console.bytes();
         }
         file = AtomicFile.open(path);
         return file.stream();
-    }
-
-    private boolean countsCodePoints() {
-        return "codepoints".equalsIgnoreCase(offsets);
     }
 
     /** Returns the run's one writer, and warns if the file's name or {@code --offsets} suggests another format. */
@@ -88,12 +76,12 @@ public final class OutputOption implements Closeable {
         if (suggested != null && !fits) {
             console.accept(name + " is written as " + format + "; for " + suggested + ", give --to " + suggested);
         }
-        if (offsets != null && format != Format.JSON && !isTable) {
+        if (offsets.unit != null && format != Format.JSON && !isTable) {
             console.accept("--offsets changes nothing in the format " + format + "; offsets come with --to json");
         }
         CorpusWriter writer = CorpusWriter.of(format, column).withWarnings(console);
         writer = namesFiles ? writer.withFileNames() : writer;
-        return countsCodePoints() ? writer.withCodePointOffsets() : writer;
+        return offsets.countsCodePoints() ? writer.withCodePointOffsets() : writer;
     }
 
     /** Puts the file in place. */

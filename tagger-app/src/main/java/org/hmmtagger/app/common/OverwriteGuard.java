@@ -82,7 +82,8 @@ public final class OverwriteGuard {
     }
 
     private static boolean updatesCorpus(ParseResult parsed, String file) throws IOException {
-        if (parsed.commandSpec().findOption("--to") == null || parsed.hasMatchedOption("--skip-broken")) {
+        OptionSpec to = parsed.commandSpec().findOption("--to");
+        if (to == null || to.type() != Format.class || parsed.hasMatchedOption("--skip-broken")) {
             return false;
         }
         ReadOptions options = ReadOptions.untagged(new EnglishTokenizer());

@@ -11,6 +11,9 @@ final class Limits {
     static final int DETAILED_WORDS = 5_000;
     static final int SENTENCE_WORDS = 2_000;
     static final int HOLDS = 100;
+    static final int PATTERN_CHARS = 2_000;
+    static final int SEARCHED_CHARS = 20_000;
+    static final int LISTED_HITS = 1_000;
     static final int TRELLIS_COLUMNS = 100;
     static final int STATES = 32;
     static final int ALPHABET = 500;
@@ -35,6 +38,7 @@ final class Limits {
         limits.putAll(Json.object("holds", HOLDS, "trellisColumns", TRELLIS_COLUMNS, "states", STATES));
         limits.putAll(Json.object("alphabet", ALPHABET, "fitSymbols", FIT_SYMBOLS, "iterations", ITERATIONS));
         limits.putAll(Json.object("fitNumbers", FIT_NUMBERS, "nameChars", NAME_CHARS));
+        limits.putAll(Json.object("patternChars", PATTERN_CHARS, "searchedChars", SEARCHED_CHARS, "hits", LISTED_HITS));
         return limits;
     }
 

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Every path that is served. A path is only ever looked up here, never on a disk. */
 final class Routes {
     private static final List<String> SCRIPTS =
-            List.of("api", "dom", "editor", "learn", "main", "tables", "tag", "trellis");
+            List.of("api", "dom", "editor", "find", "learn", "main", "tables", "tag", "trellis");
 
     /** Answers a POST. */
     @FunctionalInterface
@@ -32,6 +32,7 @@ final class Routes {
         fixed.put("/", file("index.html", "text/html"));
         fixed.put("/icon.svg", file("icon.svg", "image/svg+xml"));
         fixed.put("/page.css", file("page.css", "text/css"));
+        fixed.put("/find.css", file("find.css", "text/css"));
         fixed.put("/trellis.css", Reply.text("text/css; charset=utf-8", TrellisSvg.style()));
         SCRIPTS.forEach(name -> fixed.put("/" + name + ".js", file(name + ".js", "text/javascript")));
         fixed.put("/api/health", Reply.json(Json.object("status", "ok")));
@@ -42,6 +43,7 @@ final class Routes {
         actions = Map.of(
                 "/api/tag", tag::json,
                 "/api/conllu", tag::conllu,
+                "/api/find", new FindRoute(catalog)::json,
                 "/api/trellis", trellis::json,
                 "/api/trellis.svg", trellis::svg,
                 "/api/fit", FitRoute::json);

@@ -1,5 +1,6 @@
 import {call} from './api.js';
 import {$, showTab} from './dom.js';
+import {setUpFind} from './find.js';
 import {setUpLearn} from './learn.js';
 import {setUpTag} from './tag.js';
 import {setUpTrellis} from './trellis.js';
@@ -22,6 +23,7 @@ const showLinkedTab = () => showTab(TABS.find(name => location.hash === `#/${nam
 try {
   const [catalog, {examples}] = await Promise.all([call('models'), call('examples')]);
   setUpTag(catalog);
+  setUpFind();
   setUpTrellis(catalog, examples);
   setUpLearn(catalog.limits);
   addEventListener('hashchange', showLinkedTab);

@@ -41,14 +41,18 @@ final class Browser implements AutoCloseable {
     }
 
     void open(String url, int width, String colourScheme) {
+        load(url, width, colourScheme);
+        await(() -> !texts("[role=tabpanel]:not([hidden])").isEmpty());
+        settle();
+    }
+
+    void load(String url, int width, String colourScheme) {
         driver.get("about:blank");
         resize(width, 800);
         driver.executeCdpCommand(
                 "Emulation.setEmulatedMedia",
                 Map.of("features", List.of(Map.of("name", "prefers-color-scheme", "value", colourScheme))));
         driver.get(url);
-        await(() -> !texts("[role=tabpanel]:not([hidden])").isEmpty());
-        settle();
     }
 
     private void resize(int width, int height) {

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import org.hmmtagger.app.Run;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
@@ -16,7 +17,7 @@ import org.openqa.selenium.Keys;
 
 class PageIT {
     private static final int DESKTOP = 1180;
-    private static final int PHONE = 360;
+    private static final int PHONE = 320;
 
     @TempDir
     static Path folder;
@@ -57,7 +58,7 @@ class PageIT {
         page.press(Keys.TAB, Keys.TAB, Keys.ENTER);
         assertThat(page.texts(".word .label")).containsExactly("PRP", "MD", "VB");
         assertThat(page.text("#word-0-1 .meaning")).containsIgnoringCase("modal");
-        page.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
+        page.press(Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.TAB, Keys.ENTER);
         assertThat(page.text(".alternative:focus b")).startsWith("MD");
         page.find("#hold-any").sendKeys("DT");
         page.press(Keys.TAB, Keys.ENTER);
@@ -157,6 +158,47 @@ class PageIT {
         page.click("#learn-form .primary");
         assertNoSidewaysScroll();
         page.screenshot("phone-learn");
+    }
+
+    @Test
+    void theSearchBoxFindsInTheText() throws IOException {
+        open("tag", PHONE, "light");
+        page.type("#tag-text", "The old dog saw <i>a cat. 我们去北京。");
+        page.type("#find-pattern", "[upos='ADJ'] [upos='NOUN'] | '<' []{3} | '北京'" + Keys.ENTER);
+        assertThat(page.text("#find-status")).startsWith("3 hits");
+        assertThat(page.texts("#find-result button")).containsExactly("old dog", "< i > a", "北京");
+        assertThat(page.texts("#find-result i")).isEmpty();
+        assertNoSidewaysScroll();
+        page.screenshot("phone-find");
+        page.click("#find-result button");
+        assertThat(page.script("return getSelection().toString()")).isEqualTo("old dog");
+
+        page.type("#find-pattern", "[upos='NN']" + Keys.ENTER);
+        assertThat(page.text("#find-status")).contains("0 hits", "NOUN");
+        page.type("#find-pattern", "[] ".repeat(30) + ")" + Keys.ENTER);
+        assertThat(page.text("#find-error")).endsWith(" ^");
+        assertNoSidewaysScroll();
+    }
+
+    @Test
+    void reportsFitAPhone() throws IOException {
+        String name = "a_name_that_is_much_longer_than_a_phone_is_wide";
+        Path corpus = folder.resolve(name + ".conllu");
+        Path model = folder.resolve(name + ".model");
+        Run.of("tag", "--text", "The dog saw " + name + " run. Why not?", "--to", "conllu", "-o", corpus)
+                .ok();
+        Run.of("train", corpus, "-o", model).ok();
+        Run.of("eval", corpus, "-m", model, "-m", "en", "--raw", "--report", folder.resolve("eval.html"))
+                .ok();
+        Run.of("find", "[] []", corpus, "-o", folder.resolve("hits.html")).ok();
+        Run.of("find", "[] []", corpus, "--count", "-o", folder.resolve("counts.html"))
+                .ok();
+        for (String report : List.of("eval", "hits", "counts")) {
+            page.load(folder.resolve(report + ".html").toUri().toString(), PHONE, "light");
+            assertThat(page.text("body")).contains(name);
+            assertNoSidewaysScroll();
+            page.screenshot("phone-" + report);
+        }
     }
 
     private static void assertNoSidewaysScroll() {

@@ -9,6 +9,7 @@ import java.util.Random;
 import java.util.stream.Collectors;
 import org.hmmtagger.app.Run;
 import org.hmmtagger.core.LineBreaks;
+import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.ReadOptions;
@@ -76,7 +77,7 @@ class LinesTest {
                     .withThreads(2)
                     .<String>map(
                             reader,
-                            false,
+                            sentence -> false,
                             () -> (entry, tagged) -> entry.offsets(false)[0] + " " + tagged,
                             streamed::addAll);
         }
@@ -95,7 +96,7 @@ class LinesTest {
                 Batch.of(pipeline)
                         .<String>map(
                                 reader,
-                                true,
+                                Sentence::isTagged,
                                 () -> (entry, tagged) -> entry.wordLines()[1] + " " + tagged.tag(1),
                                 found::addAll);
             }

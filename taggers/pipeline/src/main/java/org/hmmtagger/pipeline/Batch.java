@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.internal.threads.ThreadCount;
@@ -92,16 +93,16 @@ public final class Batch {
      * Annotates everything, and hands each sentence to a function instead of writing it. What comes before a fault reaches
      * the sink, and then the fault is thrown.
      *
-     * @param keepsTags whether a sentence that was read with tags is passed on as it stands
+     * @param stands whether a sentence is passed on as it was read
      * @param functions makes one for each thread. It gets an entry, which knows the file, line and record, and its annotated
      *     sentence; it returns null if it has nothing to report
      */
     public <T> void map(
             CorpusReader reader,
-            boolean keepsTags,
+            Predicate<Sentence> stands,
             Supplier<BiFunction<Entry, Sentence, @Nullable T>> functions,
             Sink<T> sink)
             throws IOException {
-        new OrderedRun<>(new MappingJob<>(pipeline, reader, keepsTags, functions, sink)).run(threads);
+        new OrderedRun<>(new MappingJob<>(pipeline, reader, stands, functions, sink)).run(threads);
     }
 }

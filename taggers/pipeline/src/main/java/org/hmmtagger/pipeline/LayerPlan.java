@@ -24,10 +24,15 @@ record LayerPlan(
         List<Stage> stages,
         List<String> layers,
         @Nullable String shownAsTags) {
-    /** With no layers asked for, all are given. */
-    static LayerPlan of(String tagLayer, List<Stage> offered, List<String> asked) {
+    /** With no layers asked for, all are given; or only the tags, if they are asked for where present. */
+    static LayerPlan of(String tagLayer, List<Stage> offered, List<String> layers, boolean wherePresent) {
         Set<String> all = new LinkedHashSet<>(List.of(tagLayer));
         List<Stage> stages = ordered(new ArrayList<>(offered), all);
+        List<String> asked = new ArrayList<>(layers);
+        if (wherePresent) {
+            asked.retainAll(all);
+            asked.add(tagLayer);
+        }
         if (asked.isEmpty()) {
             return new LayerPlan(tagLayer, stages, List.copyOf(all), tagLayer);
         }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.CorpusReader;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 final class MappingJob<T> implements OrderedRun.Job<List<T>> {
     private final Pipeline pipeline;
     private final CorpusReader reader;
-    private final boolean keepsTags;
+    private final Predicate<Sentence> stands;
     private final Supplier<BiFunction<Entry, Sentence, @Nullable T>> functions;
     private final Batch.Sink<T> sink;
     private final LanguageCheck language;
@@ -22,12 +23,12 @@ final class MappingJob<T> implements OrderedRun.Job<List<T>> {
     MappingJob(
             Pipeline pipeline,
             CorpusReader reader,
-            boolean keepsTags,
+            Predicate<Sentence> stands,
             Supplier<BiFunction<Entry, Sentence, @Nullable T>> functions,
             Batch.Sink<T> sink) {
         this.pipeline = pipeline;
         this.reader = reader;
-        this.keepsTags = keepsTags;
+        this.stands = stands;
         this.functions = functions;
         this.sink = sink;
         language = new LanguageCheck(pipeline.router(), pipeline.options().warnings);
@@ -39,14 +40,10 @@ final class MappingJob<T> implements OrderedRun.Job<List<T>> {
         if (entry == null) {
             language.finish();
             return null;
-        } else if (!stands(entry.sentence())) {
+        } else if (!stands.test(entry.sentence())) {
             language.add(entry.sentence());
         }
         return List.of(entry);
-    }
-
-    private boolean stands(Sentence sentence) {
-        return keepsTags && sentence.isTagged();
     }
 
     @Override
@@ -71,7 +68,7 @@ final class MappingJob<T> implements OrderedRun.Job<List<T>> {
             @Override
             public void add(List<Entry> group) {
                 Sentence read = group.get(0).sentence();
-                T result = function.apply(group.get(0), stands(read) ? read : annotator.tag(read));
+                T result = function.apply(group.get(0), stands.test(read) ? read : annotator.tag(read));
                 if (result != null) {
                     results.add(result);
                 }

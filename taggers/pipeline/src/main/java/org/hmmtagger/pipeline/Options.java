@@ -28,6 +28,8 @@ final class Options {
     /** Empty for all. */
     List<String> layers = List.of();
 
+    boolean layersWherePresent;
+
     @Nullable
     TagMap tagMap;
 
@@ -48,6 +50,7 @@ final class Options {
         copy.rulesThreshold = rulesThreshold;
         copy.stages = stages;
         copy.layers = layers;
+        copy.layersWherePresent = layersWherePresent;
         copy.tagMap = tagMap;
         copy.lineBreaks = lineBreaks;
         copy.coarse = coarse;

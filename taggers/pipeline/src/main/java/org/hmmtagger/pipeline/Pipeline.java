@@ -151,6 +151,15 @@ public final class Pipeline {
         }
         Options changed = options.copy();
         changed.layers = List.copyOf(layers);
+        changed.layersWherePresent = false;
+        return new Pipeline(models, changed);
+    }
+
+    /** Returns this pipeline giving its tags, and of its other layers only those of these that a sentence's model has. */
+    public Pipeline withLayersWherePresent(List<String> layers) {
+        Options changed = options.copy();
+        changed.layers = List.copyOf(layers);
+        changed.layersWherePresent = true;
         return new Pipeline(models, changed);
     }
 

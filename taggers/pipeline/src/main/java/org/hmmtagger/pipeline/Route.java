@@ -51,7 +51,7 @@ record Route(
             }
         }
         stages.addAll(options.stages);
-        LayerPlan plan = LayerPlan.of(TagColumn.of(model).layer(), stages, options.layers);
+        LayerPlan plan = LayerPlan.of(TagColumn.of(model).layer(), stages, options.layers, options.layersWherePresent);
         if (options.confidence && !plan.layers().contains(plan.tagLayer())) {
             throw new BadInputException(
                     "confidences are those of the layer " + plan.tagLayer() + ", which was not asked for");

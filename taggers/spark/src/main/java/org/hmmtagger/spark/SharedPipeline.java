@@ -7,7 +7,9 @@ import java.util.function.UnaryOperator;
 import org.apache.spark.broadcast.Broadcast;
 import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.pipeline.Pipeline;
+import org.hmmtagger.query.Query;
 import org.hmmtagger.rules.Rules;
+import org.hmmtagger.search.Search;
 import org.jspecify.annotations.Nullable;
 
 /** What a pipeline is made from, in a form that travels. An executor keeps one copy of a broadcast, and builds it once. */
@@ -88,14 +90,24 @@ final class SharedPipeline implements Serializable {
     private synchronized Pipeline build() {
         Pipeline pipeline = built;
         if (pipeline == null) {
-            pipeline = model == null
-                    ? Pipeline.automatic()
-                    : Pipeline.of(model.value().get());
-            for (Change change : changes) {
-                pipeline = change.apply(pipeline);
-            }
+            pipeline = changed(
+                    model == null
+                            ? Pipeline.automatic()
+                            : Pipeline.of(model.value().get()));
             built = pipeline;
         }
         return pipeline;
+    }
+
+    private Pipeline changed(Pipeline plain) {
+        Pipeline pipeline = plain;
+        for (Change change : changes) {
+            pipeline = change.apply(pipeline);
+        }
+        return pipeline;
+    }
+
+    Search search(Query query) {
+        return model == null ? Search.of(query).withPipeline(this::changed) : Search.of(query, get());
     }
 }

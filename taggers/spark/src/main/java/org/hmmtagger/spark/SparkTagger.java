@@ -33,7 +33,9 @@ import org.hmmtagger.io.Entry;
 import org.hmmtagger.io.ReadOptions;
 import org.hmmtagger.io.TextFiles;
 import org.hmmtagger.pipeline.Pipeline;
+import org.hmmtagger.query.Query;
 import org.hmmtagger.rules.Rules;
+import org.hmmtagger.search.Search;
 import org.hmmtagger.spark.internal.text.StrictText;
 import org.jspecify.annotations.Nullable;
 import scala.collection.Seq;
@@ -188,6 +190,24 @@ public final class SparkTagger {
         }
         return udf(new TagWords(pipeline), result.add("error", StringType))
                 .apply(words.cast(createArrayType(StringType)));
+    }
+
+    /**
+     * Finds a {@linkplain Query pattern} in a column of raw text. An {@link #automatic} tagger takes the built-in models
+     * that have the pattern's layers.
+     *
+     * @return {@code struct<hits: array<struct<words, start, end>>, error>}; a hit also has an array for each attribute
+     *     that the pattern names
+     * @throws org.hmmtagger.query.QueryException if the pattern is not well formed
+     * @throws BadInputException if the model lacks one of its layers
+     */
+    public Column find(Column text, String pattern) {
+        Search search = recipe.search(Query.compile(pattern));
+        // A word on trial shows a missing layer or a misspelt tag on the driver.
+        search.withWarnings(System.err::println).find("a");
+        FindText function = new FindText(context.broadcast(new FindText.SharedSearch(pipeline, pattern)), codePoints);
+        return udf(function, FindText.typeOf(search))
+                .apply(text.cast(StringType).cast(BinaryType));
     }
 
     private record TagText(

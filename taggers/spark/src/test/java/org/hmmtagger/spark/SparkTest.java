@@ -99,6 +99,21 @@ class SparkTest {
     }
 
     @Test
+    void findsAPatternWithTheModelsThatItNeeds() {
+        SparkTagger tagger = SparkTagger.automatic(spark).withCodePointOffsets();
+        Dataset<Row> found = spark.sql("select explode(array('🙂 He lives in London. 我们去北京。', null)) as text")
+                .withColumn("found", tagger.find(col("text"), "[upos='ADP']? [upos='PROPN' & word!='🙂']"));
+        assertThat(found.selectExpr("text", "inline(found.hits)")
+                        .selectExpr("concat_ws(' ', substring(text, start + 1, end - start), size(words), upos)")
+                        .collectAsList())
+                .extracting(row -> row.get(0))
+                .containsExactly("in London 2 ADP PROPN", "北京 1 PROPN");
+        assertThat(found.where("found.error is not null").count()).isEqualTo(1);
+        assertThatThrownBy(() -> SparkTagger.broadcast(spark, ENGLISH.model()).find(col("text"), "[lemma='be']"))
+                .hasMessageContaining("no lemma");
+    }
+
+    @Test
     void takesASoftDictionary(@TempDir Path folder) throws IOException {
         SparkTagger tagger = SparkTagger.automatic(spark)
                 .withSoftDictionary(Files.writeString(folder.resolve("words.txt"), "和服\n云杉灯\n"))

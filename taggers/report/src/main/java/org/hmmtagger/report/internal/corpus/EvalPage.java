@@ -8,29 +8,15 @@ import org.hmmtagger.eval.Contest;
 import org.hmmtagger.eval.Evaluation;
 import org.hmmtagger.eval.Result;
 import org.hmmtagger.eval.Score;
+import org.hmmtagger.report.internal.format.Page;
 import org.hmmtagger.report.internal.format.Table;
 import org.hmmtagger.report.internal.format.Text;
 
-/** The page of {@code eval --report}: one file that has no script and loads nothing. */
+/** The page of {@code eval --report}. */
 public final class EvalPage {
     private static final int MAP_TAGS = 60;
     private static final int CONFUSIONS = 30;
-    private static final String HEAD = """
-            <!DOCTYPE html>
-            <html lang="en">
-            <head>
-            <meta charset="utf-8">
-            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-            <meta name="viewport" content="width=device-width, initial-scale=1">
-            <title>Tagger evaluation</title>
-            <style>
-            body { font: 15px/1.45 system-ui, sans-serif; color: #1c2330; background: #fff; margin: 2rem; }
-            h1 { font-size: 1.5rem; overflow-wrap: anywhere; }
-            h2 { font-size: 1.1rem; margin: 2rem 0 .5rem; }
-            div { overflow-x: auto; }
-            table { border-collapse: collapse; font-variant-numeric: tabular-nums; }
-            th, td { padding: .15rem .7rem; text-align: left; border-bottom: 1px solid #e4e7ec; }
-            .r { text-align: right; }
+    private static final String STYLE = """
             .map { font-size: 11px; }
             .map th, .map td { padding: 1px 3px; min-width: 1.4em; text-align: center; border: 1px solid #eef0f3; }
             .map th[scope=col] { vertical-align: bottom; }
@@ -38,12 +24,9 @@ public final class EvalPage {
             .map th[scope=row] { text-align: right; }
             .map tr:hover th[scope=row] { background: #ffe9a8; }
             .right { background: #dcebdf; }
-            </style>
-            </head>
-            <body>
             """;
 
-    private final StringBuilder html = new StringBuilder(HEAD);
+    private final StringBuilder html = new StringBuilder(Page.start("Tagger evaluation", STYLE));
 
     private EvalPage() {}
 
@@ -57,7 +40,7 @@ public final class EvalPage {
             EvalTables.details(result, CONFUSIONS, Integer.MAX_VALUE).forEach(page::table);
         }
         page.table(rules.toTable());
-        return page.html.append("</body>\n</html>\n").toString();
+        return page.html.append(Page.END).toString();
     }
 
     private void table(Table table) {

@@ -8,11 +8,16 @@ public final class Text {
 
     /** Returns how many terminal cells a text fills. A Chinese character fills two. */
     public static int width(String text) {
-        return text.codePoints().map(c -> Math.max(0, WCWidth.wcwidth(c))).sum();
+        return isPlain(text)
+                ? text.length()
+                : text.codePoints().map(c -> Math.max(0, WCWidth.wcwidth(c))).sum();
     }
 
     /** Replaces what a terminal would obey, or XML cannot hold. */
     public static String printable(String text) {
+        if (isPlain(text)) {
+            return text;
+        }
         StringBuilder printable = new StringBuilder();
         text.codePoints().forEach(c -> {
             boolean unfit =
@@ -20,6 +25,15 @@ public final class Text {
             printable.appendCodePoint(unfit ? 0xFFFD : c);
         });
         return printable.toString();
+    }
+
+    private static boolean isPlain(String text) {
+        for (int i = 0; i < text.length(); i++) {
+            if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Returns text as it may stand in an element or a quoted attribute of HTML or SVG. */

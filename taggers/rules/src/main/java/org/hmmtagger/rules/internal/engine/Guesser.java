@@ -3,13 +3,13 @@ package org.hmmtagger.rules.internal.engine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Tagger;
+import org.hmmtagger.core.internal.Spelling;
 import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.lattice.Lattice;
 import org.hmmtagger.decode.Decoder;
 import org.hmmtagger.decode.Marginals;
 import org.hmmtagger.rules.internal.lexicon.Entry;
 import org.hmmtagger.rules.internal.lexicon.Form;
-import org.hmmtagger.rules.internal.lexicon.Spelling;
 
 /** Makes a statistical model stand in for a lexicon: a word's readings are the tags that it finds plausible there. */
 public final class Guesser {

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.Spelling;
 
 /** Collects how often each word has each tag, remembering the order in which words and tags came. */
 public final class Counts {

@@ -1,6 +1,7 @@
 package org.hmmtagger.rules.internal.lexicon;
 
 import java.util.List;
+import org.hmmtagger.core.internal.Spelling;
 
 /**
  * What rules can see of a word, apart from its tags. The tagger and the learner both read it from here.

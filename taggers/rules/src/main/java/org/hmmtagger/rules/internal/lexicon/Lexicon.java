@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.hmmtagger.core.Vocabulary;
+import org.hmmtagger.core.internal.Spelling;
 import org.hmmtagger.core.internal.TaggedCorpus;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;

@@ -3,7 +3,7 @@ package org.hmmtagger.rules.internal.syntax;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import org.hmmtagger.rules.internal.lexicon.Spelling;
+import org.hmmtagger.core.internal.Spelling;
 
 /** Cuts a line of a rule file into tokens, and spells words and tags so that they read back the same. */
 final class Lexer {

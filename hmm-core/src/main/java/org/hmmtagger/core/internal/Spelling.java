@@ -1,4 +1,4 @@
-package org.hmmtagger.rules.internal.lexicon;
+package org.hmmtagger.core.internal;
 
 import java.text.Normalizer;
 import java.util.Locale;
