@@ -20,6 +20,7 @@ public final class Suites {
         suites.put("process", arguments -> ProcessSuite.run());
         suites.put("reading", arguments -> ReadingSuite.run());
         suites.put("documents", DocumentsSuite::run);
+        suites.put("find", arguments -> FindSuite.run());
         suites.put("server", ServerSuite::run);
         suites.put("scaling", arguments -> ScalingSuite.run());
         suites.put("kernels", KernelSuite::run);

@@ -99,7 +99,7 @@ final class ResultOptions {
         }
         offsets.check();
         Kind chosen = json ? Kind.JSON : kind != null ? kind : suggested();
-        Context context = width != null ? new Context(width) : chosen == Kind.TEXT ? Context.NARROW : Context.WIDE;
+        int context = width != null ? width : chosen == Kind.TEXT ? Context.NARROW : Context.WIDE;
         return switch (chosen) {
             case TEXT -> new Concordance(context, isColoured());
             case JSON -> new HitJson(context, attributes, offsets.countsCodePoints());

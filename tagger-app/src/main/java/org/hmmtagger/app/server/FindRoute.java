@@ -27,7 +27,7 @@ record FindRoute(Catalog catalog) {
         HitJson json = new HitJson(Context.WIDE, search.attributes(), false);
         List<?> listed = hits.stream()
                 .limit(Limits.LISTED_HITS)
-                .map(hit -> json.addWords(hit, Json.object())
+                .map(hit -> json.addWords(hit, new Context(hit.sentence()), Json.object())
                         .with("start", hit.sentence().start(hit.start()))
                         .with("end", hit.sentence().end(hit.end() - 1)))
                 .toList();

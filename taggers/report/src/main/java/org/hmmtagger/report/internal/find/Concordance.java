@@ -6,7 +6,7 @@ import org.hmmtagger.query.Hit;
 import org.hmmtagger.report.internal.format.Text;
 
 /** A line for each hit. The place comes last, so that the hits align whatever the names of files still to come. */
-public record Concordance(Context context, boolean coloured) implements HitFormat {
+public record Concordance(int width, boolean coloured) implements HitFormat {
     private static final String HIT = "\033[1;31m";
     private static final String PLACE = "\033[35m";
     private static final String PLAIN = "\033[m";
@@ -19,18 +19,19 @@ public record Concordance(Context context, boolean coloured) implements HitForma
 
     @Override
     public String hits(Entry entry, List<Hit> hits) {
-        StringBuilder out = new StringBuilder(hits.size() * (2 * context.width() + 64));
+        StringBuilder out = new StringBuilder(hits.size() * (2 * width + 64));
+        Context context = new Context(entry.sentence());
         long[] lines = entry.wordLines();
         String file = Text.printable(entry.source());
         for (Hit hit : hits) {
-            String left = Text.printable(context.left(hit));
-            String words = Text.printable(hit.toString());
-            int room = context.width() + HIT_WIDTH - Text.width(words);
-            Context after = new Context(Math.min(context.width(), Math.max(LEAST_RIGHT, room)));
-            String right = Text.printable(after.right(hit));
-            out.append(padding(context.width(), left)).append(left).append(GAP);
-            out.append(colour(HIT)).append(words).append(colour(PLAIN)).append(GAP);
-            out.append(right).append(padding(room, right)).append(GAP);
+            int room = width + HIT_WIDTH - context.width(hit.start(), hit.end());
+            int from = context.leftmost(hit, width);
+            int to = context.rightmost(hit, Math.min(width, Math.max(LEAST_RIGHT, room)));
+            out.append(spaces(width - context.width(from, hit.start())));
+            out.append(context.printable(from, hit.start())).append(GAP).append(colour(HIT));
+            out.append(context.printable(hit.start(), hit.end())).append(colour(PLAIN)).append(GAP);
+            out.append(context.printable(hit.end(), to));
+            out.append(spaces(room - context.width(hit.end(), to))).append(GAP);
             out.append(colour(PLACE)).append(file).append(':').append(lines[hit.start()]);
             out.append(colour(PLAIN)).append('\n');
         }
@@ -41,8 +42,8 @@ public record Concordance(Context context, boolean coloured) implements HitForma
         return coloured ? code : "";
     }
 
-    private static String padding(int width, String text) {
-        return " ".repeat(Math.max(0, width - Text.width(text)));
+    private static String spaces(int count) {
+        return " ".repeat(Math.max(0, count));
     }
 
     @Override
@@ -52,7 +53,7 @@ public record Concordance(Context context, boolean coloured) implements HitForma
         for (Frequencies.Row row : frequencies.rows()) {
             String count = Long.toString(row.count());
             digits = Math.max(digits, count.length());
-            out.append(padding(digits, count)).append(count).append(GAP);
+            out.append(spaces(digits - count.length())).append(count).append(GAP);
             out.append(Text.printable(row.value())).append('\n');
         }
         return out.toString();

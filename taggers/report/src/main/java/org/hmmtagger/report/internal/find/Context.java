@@ -4,41 +4,69 @@ import org.hmmtagger.core.Sentence;
 import org.hmmtagger.query.Hit;
 import org.hmmtagger.report.internal.format.Text;
 
-/**
- * The words on either side of a hit, within its sentence.
- *
- * @param width the most terminal cells that a side fills
- */
-public record Context(int width) {
-    public static final Context NARROW = new Context(30);
-    public static final Context WIDE = new Context(80);
+/** A sentence as one line, from which each of its hits takes the whole words on either side that fit a width. */
+public final class Context {
+    /** In terminal cells. */
+    public static final int NARROW = 30;
 
-    public String left(Hit hit) {
-        return joined(hit.sentence(), hit.start() - fitting(hit.sentence(), hit.start() - 1, -1), hit.start());
-    }
+    public static final int WIDE = 80;
 
-    public String right(Hit hit) {
-        return joined(hit.sentence(), hit.end(), hit.end() + fitting(hit.sentence(), hit.end(), 1));
-    }
+    private final String line;
+    private final String printable;
 
-    private int fitting(Sentence sentence, int first, int step) {
-        int count = 0;
-        int room = width + 1;
-        for (int i = first; i >= 0 && i < sentence.size(); i += step) {
-            room -= 1 + Text.width(Text.printable(sentence.word(i)));
-            if (room < 0) {
-                break;
-            }
-            count++;
+    /** For each word and for the end, the characters and the cells before it, with a space after every word. */
+    private final int[] starts;
+
+    private final int[] cells;
+
+    public Context(Sentence sentence) {
+        StringBuilder words = new StringBuilder(8 * sentence.size());
+        starts = new int[sentence.size() + 1];
+        for (int i = 0; i < sentence.size(); i++) {
+            starts[i + 1] = words.append(sentence.word(i)).append(' ').length();
         }
-        return count;
+        line = words.toString();
+        boolean isPlain = Text.isPlain(line);
+        printable = isPlain ? line : Text.printable(line);
+        cells = isPlain ? starts : new int[starts.length];
+        for (int i = 0; !isPlain && i < sentence.size(); i++) {
+            cells[i + 1] = cells[i] + Text.width(printable(i, i + 1)) + 1;
+        }
     }
 
-    private String joined(Sentence sentence, int from, int to) {
-        StringBuilder words = new StringBuilder(width);
-        for (int i = from; i < to; i++) {
-            (i == from ? words : words.append(' ')).append(sentence.word(i));
+    String left(Hit hit, int width) {
+        return words(line, leftmost(hit, width), hit.start());
+    }
+
+    String right(Hit hit, int width) {
+        return words(line, hit.end(), rightmost(hit, width));
+    }
+
+    int leftmost(Hit hit, int width) {
+        int from = hit.start();
+        while (from > 0 && width(from - 1, hit.start()) <= width) {
+            from--;
         }
-        return words.toString();
+        return from;
+    }
+
+    int rightmost(Hit hit, int width) {
+        int to = hit.end();
+        while (to + 1 < cells.length && width(hit.end(), to + 1) <= width) {
+            to++;
+        }
+        return to;
+    }
+
+    String printable(int from, int to) {
+        return words(printable, from, to);
+    }
+
+    private String words(String text, int from, int to) {
+        return from == to ? "" : text.substring(starts[from], starts[to] - 1);
+    }
+
+    int width(int from, int to) {
+        return Math.max(0, cells[to] - cells[from] - 1);
     }
 }

@@ -7,7 +7,7 @@ import org.hmmtagger.report.internal.format.Page;
 import org.hmmtagger.report.internal.format.Text;
 
 /** One HTML page. */
-public record HitPage(Context context, String pattern) implements HitFormat {
+public record HitPage(int width, String pattern) implements HitFormat {
     private static final String STYLE = """
             h1 { font: 600 1.1rem ui-monospace, monospace; }
             td { overflow-wrap: anywhere; vertical-align: top; }
@@ -31,12 +31,13 @@ public record HitPage(Context context, String pattern) implements HitFormat {
     @Override
     public String hits(Entry entry, List<Hit> hits) {
         StringBuilder out = new StringBuilder();
+        Context context = new Context(entry.sentence());
         long[] lines = entry.wordLines();
         String file = Text.escaped(entry.source());
         for (Hit hit : hits) {
-            out.append("<tr><td class=\"r\">").append(Text.escaped(context.left(hit)));
+            out.append("<tr><td class=\"r\">").append(Text.escaped(context.left(hit, width)));
             out.append("</td><td><mark>").append(Text.escaped(hit.toString()));
-            out.append("</mark></td><td>").append(Text.escaped(context.right(hit)));
+            out.append("</mark></td><td>").append(Text.escaped(context.right(hit, width)));
             out.append("</td><td>").append(file).append(':').append(lines[hit.start()]);
             out.append("</td></tr>\n");
         }

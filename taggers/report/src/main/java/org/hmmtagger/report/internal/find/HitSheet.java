@@ -6,7 +6,7 @@ import org.hmmtagger.io.internal.text.Csv;
 import org.hmmtagger.query.Hit;
 
 /** CSV with a header, in which no cell is a formula. */
-public record HitSheet(Context context, List<String> attributes) implements HitFormat {
+public record HitSheet(int width, List<String> attributes) implements HitFormat {
     @Override
     public String start() {
         return "file,line,record,left,hit,right" + (attributes.isEmpty() ? "" : ",") + String.join(",", attributes)
@@ -16,13 +16,14 @@ public record HitSheet(Context context, List<String> attributes) implements HitF
     @Override
     public String hits(Entry entry, List<Hit> hits) {
         StringBuilder out = new StringBuilder();
+        Context context = new Context(entry.sentence());
         long[] lines = entry.wordLines();
         for (Hit hit : hits) {
             Csv.appendCell(entry.source(), ',', out).append(',').append(lines[hit.start()]);
             addCell(entry.record() > 0 ? Long.toString(entry.record()) : "", out);
-            addCell(context.left(hit), out);
+            addCell(context.left(hit, width), out);
             addCell(hit.toString(), out);
-            addCell(context.right(hit), out);
+            addCell(context.right(hit, width), out);
             attributes.forEach(attribute -> addCell(String.join(" ", hit.values(attribute)), out));
             out.append('\n');
         }

@@ -1,5 +1,6 @@
 package org.hmmtagger.report.internal.format;
 
+import java.util.Collections;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -95,9 +96,17 @@ public final class Json {
 
     /** Returns a value as one line, with its line feed. */
     public static String line(@Nullable Object value) {
+        return lines(Collections.singletonList(value));
+    }
+
+    /** Returns a line for each value. */
+    public static String lines(List<? extends @Nullable Object> values) {
         StringWriter out = new StringWriter();
-        try {
-            writeLine(value, out);
+        try (JsonGenerator json = FACTORY.createGenerator(out).setRootValueSeparator(null)) {
+            for (Object value : values) {
+                write(value, json);
+                json.writeRaw('\n');
+            }
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -115,7 +124,11 @@ public final class Json {
     }
 
     private static void write(@Nullable Object value, JsonGenerator json) throws IOException {
-        if (value instanceof Map<?, ?> object) {
+        if (value instanceof String text) {
+            json.writeString(text);
+        } else if (value instanceof Long || value instanceof Integer) {
+            json.writeNumber(((Number) value).longValue());
+        } else if (value instanceof Map<?, ?> object) {
             json.writeStartObject();
             for (Map.Entry<?, ?> entry : object.entrySet()) {
                 json.writeFieldName(String.valueOf(entry.getKey()));

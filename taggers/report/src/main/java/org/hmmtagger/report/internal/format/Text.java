@@ -27,7 +27,8 @@ public final class Text {
         return printable.toString();
     }
 
-    private static boolean isPlain(String text) {
+    /** Tells whether a text is printable ASCII, with a cell for each character. */
+    public static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
                 return false;
