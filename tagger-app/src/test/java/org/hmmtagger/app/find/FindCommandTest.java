@@ -178,6 +178,8 @@ class FindCommandTest {
             The dog runs.        => [upos!="NUON"]     => mean 'NOUN'?
             The dog runs.        => [pos="NOUN"]       => tag="NN|NNS" or upos="NOUN"?
             The/DT dog/NN ran/VBD => [upos="NOUN"]     => mean tag="NN|NNS"?
+            The/at dog/nn ran/vbd home/nr ./. => [tag="NN"]        => mean tag="nn"?
+            The dog runs.        => [tag="nn.*"]       => mean tag="nn.*"%c?
             The/DET dog/NOUN ran/VERB => [tag="NN"]    => mean tag="NOUN"?
             """)
     void aTagThatCannotOccurGetsItsLikelyMeaning(String input, String pattern, String advice) {

@@ -58,9 +58,9 @@ final class LikelyTag {
         List<String> known = set == TagSet.UPOS
                 ? List.copyOf(PENN.keySet())
                 : tags.stream().sorted().toList();
-        List<String> otherCase = known.stream().filter(value::equalsIgnoreCase).toList();
+        List<String> otherCase = inOtherCase(value, test, known);
         if (!otherCase.isEmpty()) {
-            return ask(written(attribute, otherCase));
+            return ask(otherCase.size() == 1 ? written(attribute, otherCase) : attribute + "=\"" + value + "\"%c");
         }
         List<String> ofPenn = PENN.keySet().stream()
                 .filter(upos -> pennFor(upos).anyMatch(test))
@@ -90,6 +90,14 @@ final class LikelyTag {
                         value.length() > 3 && meanings.getOrDefault(tag, "").startsWith(value.toLowerCase(Locale.ROOT)))
                 .toList();
         return described.isEmpty() ? Suggestions.instead(value, known) : ask(written(attribute, described));
+    }
+
+    static List<String> inOtherCase(String value, Predicate<String> test, Collection<String> tags) {
+        return tags.stream()
+                .filter(tag -> tag.equalsIgnoreCase(value)
+                        || test.test(tag.toUpperCase(Locale.ROOT))
+                        || test.test(tag.toLowerCase(Locale.ROOT)))
+                .toList();
     }
 
     private static Stream<String> pennFor(String upos) {

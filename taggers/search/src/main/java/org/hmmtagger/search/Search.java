@@ -29,14 +29,12 @@ import org.jspecify.annotations.Nullable;
  * safe to share between threads.
  */
 public final class Search {
-    private static final Consumer<String> SILENT = warning -> {};
-
     private final Query query;
     private final Set<String> attributes;
     private final @Nullable Pipeline named;
     private final Function<String, Model> builtIn;
     private final UnaryOperator<Pipeline> change;
-    private final Consumer<String> warnings;
+    private final @Nullable Consumer<String> warnings;
     private final Annotation annotation;
 
     private Search(
@@ -45,19 +43,20 @@ public final class Search {
             @Nullable Pipeline named,
             Function<String, Model> builtIn,
             UnaryOperator<Pipeline> change,
-            Consumer<String> warnings) {
+            @Nullable Consumer<String> warnings) {
         this.query = query;
         this.attributes = attributes;
         this.named = named;
         this.builtIn = builtIn;
         this.change = change;
         this.warnings = warnings;
+        Consumer<String> listener = warnings == null ? warning -> {} : warnings;
         annotation = new Annotation(
                 attributes,
                 named,
                 new BuiltInChoice(builtIn),
-                pipeline -> change.apply(pipeline.withWarnings(warnings)),
-                warnings);
+                pipeline -> change.apply(pipeline.withWarnings(listener)),
+                listener);
     }
 
     /** Returns a search that tags each sentence with the quickest built-in model of its language that has the layers. */
@@ -67,12 +66,12 @@ public final class Search {
 
     /** Does as {@link #of(Query)}, and asks a function for a built-in model by its name, so that searches can share them. */
     public static Search of(Query query, Function<String, Model> builtIn) {
-        return new Search(query, query.layers(), null, builtIn, UnaryOperator.identity(), SILENT);
+        return new Search(query, query.layers(), null, builtIn, UnaryOperator.identity(), null);
     }
 
     /** Returns a search that tags with a pipeline, which also adds any layer that a tagged sentence lacks. */
     public static Search of(Query query, Pipeline pipeline) {
-        return new Search(query, query.layers(), pipeline, Models::builtIn, UnaryOperator.identity(), SILENT);
+        return new Search(query, query.layers(), pipeline, Models::builtIn, UnaryOperator.identity(), null);
     }
 
     /** Returns this search with an attribute that its hits must have, although the query does not ask about it. */
@@ -143,8 +142,9 @@ public final class Search {
         check.finish();
     }
 
+    /** With nobody to hear, nothing is checked. */
     private TagCheck newCheck() {
-        return new TagCheck(warnings.equals(SILENT) ? List.of() : query.comparisons(), annotation.pipeline(), warnings);
+        return warnings == null ? new TagCheck(List.of(), annotation.pipeline(), warning -> {}) : new TagCheck(query.comparisons(), annotation.pipeline(), warnings);
     }
 
     private List<Hit> hits(Sentence read, Sentence tagged, TagCheck check) {

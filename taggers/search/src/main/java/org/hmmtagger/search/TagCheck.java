@@ -102,6 +102,7 @@ final class TagCheck {
     private static boolean isRare(String value, Predicate<String> test, Collection<String> seen) {
         TagSet set = TagSet.recognise(seen);
         return set != null
+                && LikelyTag.inOtherCase(value, test, seen).isEmpty()
                 && (!set.describe(List.of(value)).isEmpty()
                         || LikelyTag.tagsOf(set).stream().anyMatch(test));
     }

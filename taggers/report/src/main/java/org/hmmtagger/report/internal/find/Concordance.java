@@ -29,7 +29,9 @@ public record Concordance(int width, boolean coloured) implements HitFormat {
             int to = context.rightmost(hit, Math.min(width, Math.max(LEAST_RIGHT, room)));
             out.append(spaces(width - context.width(from, hit.start())));
             out.append(context.printable(from, hit.start())).append(GAP).append(colour(HIT));
-            out.append(context.printable(hit.start(), hit.end())).append(colour(PLAIN)).append(GAP);
+            out.append(context.printable(hit.start(), hit.end()))
+                    .append(colour(PLAIN))
+                    .append(GAP);
             out.append(context.printable(hit.end(), to));
             out.append(spaces(room - context.width(hit.end(), to))).append(GAP);
             out.append(colour(PLACE)).append(file).append(':').append(lines[hit.start()]);

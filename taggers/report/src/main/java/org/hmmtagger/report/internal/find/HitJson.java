@@ -1,6 +1,5 @@
 package org.hmmtagger.report.internal.find;
 
-import java.util.ArrayList;
 import java.util.List;
 import org.hmmtagger.io.Entry;
 import org.hmmtagger.query.Hit;
@@ -13,19 +12,20 @@ public record HitJson(int width, List<String> attributes, boolean codePoints) im
         Context context = new Context(entry.sentence());
         long[] lines = entry.wordLines();
         long[] offsets = entry.offsets(codePoints);
-        List<Json.Members> objects = new ArrayList<>();
-        for (Hit hit : hits) {
-            Json.Members object = Json.object("file", entry.source(), "line", lines[hit.start()]);
-            if (entry.record() > 0) {
-                object.put("record", entry.record());
-            }
-            addWords(hit, context, object);
-            if (offsets.length > 0) {
-                object.with("start", offsets[2 * hit.start()]).with("end", offsets[2 * hit.end() - 1]);
-            }
-            objects.add(object);
+        return Json.lines(hits.stream()
+                .map(hit -> object(entry, lines, offsets, context, hit))
+                .iterator());
+    }
+
+    private Json.Members object(Entry entry, long[] lines, long[] offsets, Context context, Hit hit) {
+        Json.Members object = Json.object("file", entry.source(), "line", lines[hit.start()]);
+        if (entry.record() > 0) {
+            object.put("record", entry.record());
         }
-        return Json.lines(objects);
+        addWords(hit, context, object);
+        return offsets.length == 0
+                ? object
+                : object.with("start", offsets[2 * hit.start()]).with("end", offsets[2 * hit.end() - 1]);
     }
 
     /** Adds to an object what a hit has whatever it was read from. */
@@ -37,6 +37,8 @@ public record HitJson(int width, List<String> attributes, boolean codePoints) im
 
     @Override
     public String counts(Frequencies frequencies) {
-        return Json.lines(frequencies.rows().stream().map(row -> Json.object("count", row.count(), frequencies.attribute(), row.value())).toList());
+        return Json.lines(frequencies.rows().stream()
+                .map(row -> Json.object("count", row.count(), frequencies.attribute(), row.value()))
+                .iterator());
     }
 }

@@ -1,6 +1,5 @@
 package org.hmmtagger.report.internal.format;
 
-import java.util.Collections;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.JsonParser;
@@ -14,6 +13,8 @@ import java.io.UncheckedIOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -96,15 +97,15 @@ public final class Json {
 
     /** Returns a value as one line, with its line feed. */
     public static String line(@Nullable Object value) {
-        return lines(Collections.singletonList(value));
+        return lines(Collections.singleton(value).iterator());
     }
 
     /** Returns a line for each value. */
-    public static String lines(List<? extends @Nullable Object> values) {
+    public static String lines(Iterator<? extends @Nullable Object> values) {
         StringWriter out = new StringWriter();
         try (JsonGenerator json = FACTORY.createGenerator(out).setRootValueSeparator(null)) {
-            for (Object value : values) {
-                write(value, json);
+            while (values.hasNext()) {
+                write(values.next(), json);
                 json.writeRaw('\n');
             }
         } catch (IOException e) {
