@@ -12,6 +12,7 @@ import org.hmmtagger.app.common.ModelOption;
 import org.hmmtagger.app.common.TextOptions;
 import org.hmmtagger.app.common.ThreadsOption;
 import org.hmmtagger.app.common.UsageException;
+import org.hmmtagger.app.common.WordsOption;
 import org.hmmtagger.io.AtomicFile;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.ReadOptions;
@@ -70,6 +71,9 @@ public final class FindCommand implements Callable<Integer> {
     Path dictionary;
 
     @Mixin
+    final WordsOption words = new WordsOption();
+
+    @Mixin
     final ResultOptions results = new ResultOptions();
 
     @Mixin
@@ -114,7 +118,9 @@ public final class FindCommand implements Callable<Integer> {
             search = search.withPipeline(pipeline -> pipeline.withDictionary(lines, name));
         }
         search = results.counted == null ? search : search.withAttribute(results.counted);
-        return search.withPipeline(input.records::applyTo).withWarnings(console);
+        return search.withPipeline(input.records::applyTo)
+                .withPipeline(words::applyTo)
+                .withWarnings(console);
     }
 
     private void run(Search search, CorpusReader reader, HitFormat format, OutputStream out) throws IOException {

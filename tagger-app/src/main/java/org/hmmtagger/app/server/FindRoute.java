@@ -15,10 +15,12 @@ import org.hmmtagger.search.Search;
 /** Finds a pattern in a text. */
 record FindRoute(Catalog catalog) {
     Reply json(Fields request, Deadline deadline) {
-        Query query = query(request.only("pattern", "text", "model").text("pattern"));
+        Query query = query(request.only("pattern", "text", "model", "words").text("pattern"));
         Catalog.Choice choice = catalog.chosenBy(request);
         List<String> warnings = new ArrayList<>();
         Search search = (choice.name() == null ? Search.of(query, catalog::model) : Search.of(query, choice.plain()))
+                .withPipeline(
+                        pipeline -> request.text("words", "").equals("coarse") ? pipeline.withCoarseWords() : pipeline)
                 .withWarnings(warnings::add);
         List<Sentence> sentences = search.tokenizer().tokenize(request.text("text"));
         Limits.require(sentences.stream().mapToInt(Sentence::size).sum(), Limits.WORDS, "words");

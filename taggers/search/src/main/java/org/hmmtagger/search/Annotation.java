@@ -37,12 +37,23 @@ final class Annotation {
         this.warnings = warnings;
         isNamed = named != null;
         List<String> layers = attributes.stream().map(Annotation::layerOf).toList();
-        Pipeline plain = named != null ? named : Pipeline.byLanguage(language -> builtIn.modelFor(language, layers));
+        Pipeline plain = named != null
+                ? named
+                : Pipeline.byLanguage(language -> builtIn.modelFor(
+                        language,
+                        layers.stream()
+                                .filter(layer -> !isTheWord(layer, language))
+                                .toList()));
         pipeline = change.apply(plain).withLayersWherePresent(layers);
     }
 
     private static String layerOf(String attribute) {
         return attribute.equals(Query.TAG) ? Layers.XPOS : attribute;
+    }
+
+    /** Chinese words are not inflected. */
+    private static boolean isTheWord(String layer, @Nullable String language) {
+        return layer.equals(Layers.LEMMA) && CHINESE.equals(language);
     }
 
     Pipeline pipeline() {
@@ -93,9 +104,7 @@ final class Annotation {
 
     private List<String> forText(Sentence tagged, String attribute) {
         String language = tagged.language();
-        boolean isChinese = CHINESE.equals(language);
-        if (isChinese && attribute.equals(Layers.LEMMA)) {
-            // Chinese words are not inflected.
+        if (isTheWord(attribute, language)) {
             return tagged.words();
         } else if (isNamed || language == null) {
             throw new BadInputException("the model gives no " + attribute + ", which the search needs")
@@ -105,7 +114,7 @@ final class Annotation {
         Pipeline other = builtIn.pipelineFor(language, layer);
         if (other != null) {
             return other.usingAnnotator(annotator -> annotator.tag(tagged)).layer(layer);
-        } else if (isChinese) {
+        } else if (language.equals(CHINESE)) {
             // One Chinese line must not stop the search of an English text.
             return empty(tagged, attribute, "no built-in model gives Chinese sentences " + attribute);
         }

@@ -144,7 +144,9 @@ public final class Search {
 
     /** With nobody to hear, nothing is checked. */
     private TagCheck newCheck() {
-        return warnings == null ? new TagCheck(List.of(), annotation.pipeline(), warning -> {}) : new TagCheck(query.comparisons(), annotation.pipeline(), warnings);
+        return warnings == null
+                ? new TagCheck(List.of(), annotation.pipeline(), warning -> {})
+                : new TagCheck(query.comparisons(), annotation.pipeline(), warnings);
     }
 
     private List<Hit> hits(Sentence read, Sentence tagged, TagCheck check) {
