@@ -30,7 +30,8 @@ record TableLayout(char separator, int preamble, List<String> header, int width,
         TableLayout usual = null;
         int bestRows = -1;
         int usualRows = -1;
-        for (char separator : separators.toCharArray()) {
+        for (int i = 0; i < separators.length(); i++) {
+            char separator = separators.charAt(i);
             List<Integer> widths = CsvFormat.widths(String.join("", lines), separator);
             Csv csv = new Csv(separator, MOST_COLUMNS);
             int start = 0;
