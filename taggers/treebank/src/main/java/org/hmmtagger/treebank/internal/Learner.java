@@ -41,7 +41,8 @@ public final class Learner implements TreebankLearner {
                     layer.equals(Layers.LEMMA)
                             ? LemmaTrainer.train(evidence, sentences, List.of(), training)
                             : LabelTrainer.train(layer, evidence, sentences, training));
-            if (share >= ENOUGH_TO_RELY_ON) {
+            // Lemmas are no better for knowing the features, and so can be had without them.
+            if (share >= ENOUGH_TO_RELY_ON && !layer.equals(Layers.FEATS)) {
                 given.add(layer);
             }
         }

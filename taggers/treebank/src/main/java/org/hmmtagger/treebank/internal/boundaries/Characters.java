@@ -13,6 +13,9 @@ final class Characters {
     /** Any other character that is no letter has this plus its general category. */
     private static final int SYMBOL = 4;
 
+    /** Emoji and the like, of which a treebank shows few. */
+    static final int PICTURE = SYMBOL + Character.OTHER_SYMBOL;
+
     /** A letter has this bit, and below it a hash of the name of its script. */
     private static final int LETTER = 1 << 30;
 

@@ -83,6 +83,9 @@ final class Cutter {
         out.add(8, Keys.of(length(unit - 1), units.look(unit - 1)), units.outline(unit), next);
         out.add(9, units.outline(unit - 2), before, Keys.of(length(unit), units.look(unit)));
         out.add(10, units.outline(unit - 1), after, units.spaced(unit + 1) + 2 * length(unit + 1));
+        out.add(11, units.look(unit - 1));
+        out.add(12, units.look(unit));
+        out.add(13, before == after ? 1 : 0, units.kind(unit));
     }
 
     private void addHistory(int unit) {

@@ -24,6 +24,9 @@ final class Matches {
     /** For each unit the length and level of its token on the cheapest path, negated if it is that token's first. */
     private int[] onPath = {};
 
+    /** For each unit the key of that token, extended by the unit's place in it. */
+    private int[] keyOnPath = {};
+
     Matches(TokenList list) {
         this.list = list;
     }
@@ -52,6 +55,10 @@ final class Matches {
         for (int j = size; j > 0; j = from[j]) {
             Arrays.fill(onPath, from[j], j, lastOnPath[j]);
             onPath[from[j]] = -lastOnPath[j];
+            int key = TokenList.key(units, start + from[j], start + j);
+            for (int i = from[j]; i < j; i++) {
+                keyOnPath[i] = key + i - from[j];
+            }
         }
     }
 
@@ -77,6 +84,7 @@ final class Matches {
             from = new int[2 * size];
             lastOnPath = new int[2 * size];
             onPath = new int[2 * size];
+            keyOnPath = new int[2 * size];
         }
         Arrays.fill(ending, 0, size, 0);
         Arrays.fill(starting, 0, size, 0);
@@ -98,5 +106,10 @@ final class Matches {
         out.add(46, onPath[i], Math.abs(onPath[i - 1]), looks);
         out.add(47, cut, units.key(unit - 1), Math.abs(onPath[i]) % 4);
         out.add(48, cut, units.key(unit), Math.abs(onPath[i - 1]) % 4);
+        out.add(49, keyOnPath[i]);
+        if (cut == 1) {
+            out.add(50, keyOnPath[i - 1]);
+            out.add(51, keyOnPath[i - 1], keyOnPath[i]);
+        }
     }
 }

@@ -98,12 +98,15 @@ public final class TokenizerTrainer {
     private static Writing writing(IntSet unspaced, List<Passage> passages, List<Units> all) {
         Votes joins = new Votes();
         Votes breaks = new Votes();
+        IntSet bridged = new IntOpenHashSet();
         for (int i = 0; i < all.size(); i++) {
             Units units = all.get(i);
             for (int unit = 1; unit < units.size(); unit++) {
                 boolean cut = passages.get(i).tokens().get(units.start(unit));
                 if (units.gap(unit) == Units.ONE_SPACE) {
-                    joins.add(Writing.space(units, unit), cut ? 0 : 1);
+                    joins.add(Writing.seam(units, unit), cut ? 0 : 1);
+                } else if (units.gap(unit) == Units.TOUCHING && !cut) {
+                    bridged.add(Writing.seam(units, unit));
                 }
                 if (cut) {
                     breaks.add(
@@ -112,9 +115,10 @@ public final class TokenizerTrainer {
                 }
             }
         }
+        bridged.addAll(keysWhere(joins, key -> happens(joins, key)));
         return new Writing(
                 unspaced,
-                keysWhere(joins, key -> happens(joins, key)),
+                bridged,
                 keysWhere(breaks, key -> breaks.total(key) >= ENOUGH_CHANCES && !happens(breaks, key)));
     }
 

@@ -172,8 +172,9 @@ final class Units {
         return field(unit, 5);
     }
 
-    /** Returns its look if it is letters or digits, and otherwise its key. */
+    /** Returns its key if it is punctuation or a common sign, and otherwise its look. */
     int outline(int unit) {
-        return Characters.isAlphanumeric(kind(unit)) || kind(unit) == ADDRESS_KIND ? look(unit) : key(unit);
+        int kind = kind(unit);
+        return Characters.isAlphanumeric(kind) || kind == ADDRESS_KIND || kind == Characters.PICTURE ? look(unit) : key(unit);
     }
 }

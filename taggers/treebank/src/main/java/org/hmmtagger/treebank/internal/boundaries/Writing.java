@@ -11,13 +11,13 @@ import org.hmmtagger.treebank.internal.linear.Keys;
  * Where a treebank's tokens and sentences can end at all. Only there is a classifier asked.
  *
  * @param unspaced the kinds of letters between which a token can end
- * @param bridged the {@link #space}s that a token can hold
+ * @param bridged the {@link #seam}s that a token can hold
  * @param unbroken the {@link #joint}s at which a sentence hardly ever ends
  */
 record Writing(IntSet unspaced, IntSet bridged, IntSet unbroken) {
-    /** Returns the key of the kinds on both sides of the space before a unit. */
-    static int space(Units units, int unit) {
-        return Keys.of(units.kind(unit - 1), units.kind(unit));
+    /** Returns the key of the kinds on both sides of the gap before a unit, and of its width. */
+    static int seam(Units units, int unit) {
+        return Keys.of(units.kind(unit - 1), units.gap(unit), units.kind(unit));
     }
 
     /** Returns the key of what is seen on both sides of the gap before a unit. */
@@ -25,10 +25,13 @@ record Writing(IntSet unspaced, IntSet bridged, IntSet unbroken) {
         return Keys.of(units.outline(unit - 1), units.spaced(unit), units.outline(unit));
     }
 
-    /** Tells whether a token may go on into a unit. */
+    /** Tells whether a token may go on into a unit. A sign that no token of the treebank has beside a letter is cut off. */
     boolean mayJoin(Units units, int unit) {
         int gap = units.gap(unit);
-        return gap == Units.TOUCHING || (gap == Units.ONE_SPACE && bridged.contains(space(units, unit)));
+        boolean isInWord = gap == Units.TOUCHING
+                && Characters.isAlphanumeric(units.kind(unit - 1))
+                && Characters.isAlphanumeric(units.kind(unit));
+        return isInWord || (gap != Units.APART && bridged.contains(seam(units, unit)));
     }
 
     boolean mayBreak(Units units, int unit) {

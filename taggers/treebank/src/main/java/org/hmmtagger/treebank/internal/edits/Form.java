@@ -56,8 +56,8 @@ record Form(String word, List<String> values) {
         return Keys.of(level, Keys.of(level < 2 ? word : Spelling.lower(word)), level % 2 == 0 ? given() : tag());
     }
 
-    Features features() {
-        Features out = new Features();
+    Features features(Features scratch) {
+        Features out = scratch.clear();
         int tag = tag();
         int given = given();
         int shape = Spelling.shape(word);
@@ -67,11 +67,6 @@ record Form(String word, List<String> values) {
         out.add(4, shape, tag);
         out.add(5, shape, tag, Keys.of(values.get(values.size() - 1)));
         out.add(6, shape, Math.min(word.length(), LONGEST_SUFFIX), tag);
-        for (int i = 1; i + 1 < values.size(); i++) {
-            for (String piece : values.get(i).split("\\|", -1)) {
-                out.add(7, Keys.of(piece), tag);
-            }
-        }
         for (int length = 1; length <= LONGEST_SUFFIX && length <= word.length(); length++) {
             int suffix = Spelling.suffix(word, length);
             out.add(8, suffix);

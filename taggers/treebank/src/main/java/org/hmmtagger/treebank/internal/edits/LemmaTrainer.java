@@ -1,5 +1,6 @@
 package org.hmmtagger.treebank.internal.edits;
 
+import org.hmmtagger.treebank.internal.linear.Features;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -15,7 +16,6 @@ import org.hmmtagger.treebank.internal.linear.Softmax;
 import org.hmmtagger.treebank.internal.linear.Spelling;
 import org.hmmtagger.treebank.internal.linear.Votes;
 import org.hmmtagger.treebank.internal.linear.Weights;
-import org.hmmtagger.treebank.internal.linear.WordCache;
 
 /** Trains a {@link Lemmatizer}. */
 public final class LemmaTrainer {
@@ -23,6 +23,7 @@ public final class LemmaTrainer {
 
     private final Evidence evidence;
     private final EditCounts edits = new EditCounts();
+    private final Features features = new Features();
 
     private LemmaTrainer(Evidence evidence) {
         this.evidence = evidence;
@@ -55,7 +56,7 @@ public final class LemmaTrainer {
             LemmaCandidates.Proposal proposal = candidates.propose(use.form, use.lemma);
             int right = proposal.lemmas().indexOf(use.lemma);
             if (right >= 0) {
-                softmax.add(use.form.features(), proposal.traits(), right);
+                softmax.add(use.form.features(features), proposal.traits(), right);
             }
         }
         Weights weights = softmax.train(Layers.LEMMA, training);
@@ -67,7 +68,7 @@ public final class LemmaTrainer {
             int key = use.form.key(Form.LEVELS - 1);
             if (!dictionary.containsKey(key)
                     && settled.add(key)
-                    && !unlisted.lemma(use.form).equals(use.lemma)) {
+                    && !unlisted.lemma(use.form, features).equals(use.lemma)) {
                 more.put(key, rule(use, false));
             }
         }
@@ -92,7 +93,7 @@ public final class LemmaTrainer {
                 String lemma = Spelling.composed(sentence.layer(Layers.LEMMA).get(i));
                 if (!lemma.isEmpty()) {
                     uses.merge(
-                            new Use(Form.of(sentence.word(i), WordCache.valuesAt(columns, i)), lemma), 1, Integer::sum);
+                            new Use(Form.of(sentence.word(i), Evidence.valuesAt(columns, i)), lemma), 1, Integer::sum);
                 }
             }
         }

@@ -1,5 +1,6 @@
 package org.hmmtagger.treebank.internal.edits;
 
+import org.hmmtagger.treebank.internal.linear.Features;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.List;
 import java.util.Set;
@@ -32,7 +33,7 @@ public final class Lemmatizer implements Stage, Part {
         this.weights = weights;
     }
 
-    String lemma(Form form) {
+    String lemma(Form form, Features scratch) {
         for (int level = 0; level < Form.LEVELS; level++) {
             int rule = dictionary.get(form.key(level));
             Edit edit = rule < 0 ? null : candidates.edits().get(rule / Casing.COUNT);
@@ -42,7 +43,7 @@ public final class Lemmatizer implements Stage, Part {
             }
         }
         LemmaCandidates.Proposal proposal = candidates.propose(form, "");
-        return proposal.lemmas().get(weights.best(form.features(), proposal.traits(), candidates.traitCount()));
+        return proposal.lemmas().get(weights.best(form.features(scratch), proposal.traits(), candidates.traitCount()));
     }
 
     @Override
@@ -52,16 +53,18 @@ public final class Lemmatizer implements Stage, Part {
 
     private final class Session implements UnaryOperator<Sentence> {
         private final WordCache<String> cache = new WordCache<>();
+        private final Features features = new Features();
 
         @Override
         public Sentence apply(Sentence sentence) {
             List<List<String>> columns = Form.columns(sentence, candidates.evidence());
             String[] lemmas = new String[sentence.size()];
             for (int i = 0; i < lemmas.length; i++) {
-                String lemma = cache.get(sentence.word(i), columns, i);
+                long hash = cache.hash(sentence.word(i), columns, i);
+                String lemma = cache.get(hash);
                 if (lemma == null) {
-                    lemma = lemma(Form.of(sentence.word(i), WordCache.valuesAt(columns, i)));
-                    cache.put(sentence.word(i), columns, i, lemma);
+                    lemma = lemma(Form.of(sentence.word(i), Evidence.valuesAt(columns, i)), features);
+                    cache.put(hash, lemma);
                 }
                 lemmas[i] = lemma;
             }

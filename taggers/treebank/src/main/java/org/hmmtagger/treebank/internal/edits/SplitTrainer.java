@@ -1,5 +1,6 @@
 package org.hmmtagger.treebank.internal.edits;
 
+import org.hmmtagger.treebank.internal.linear.Features;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
@@ -43,6 +44,7 @@ public final class SplitTrainer {
         }
         Splits splits = new Splits(edits.build(edit -> FEWEST_TOKENS), listed, words);
         Softmax softmax = new Softmax();
+        Features features = new Features();
         IntArrayList ids = new IntArrayList();
         for (Tokens tokens : corpus) {
             for (int i = 0; i < tokens.texts().size(); i++) {
@@ -52,7 +54,7 @@ public final class SplitTrainer {
                 splits.find(lower, whole.total(Keys.of(lower)) > 0, ids);
                 if (ids.size() > 1 && ids.contains(right)) {
                     softmax.add(
-                            Splits.features(tokens.texts(), i), splits.traits(lower, ids, right), ids.indexOf(right));
+                            Splits.features(tokens.texts(), i, features), splits.traits(lower, ids, right), ids.indexOf(right));
                 }
             }
         }

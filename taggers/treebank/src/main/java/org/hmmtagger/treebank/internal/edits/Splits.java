@@ -25,6 +25,12 @@ record Splits(Edits edits, Int2IntMap listed, Int2IntMap words) {
         return EDITS + edits.size();
     }
 
+    /** Tells whether a token in small letters was seen more than once, and never split. */
+    boolean isAlwaysWhole(String lower) {
+        int key = Keys.of(lower);
+        return words.get(key) > 1 && !listed.containsKey(key);
+    }
+
     /** Lists the edits to choose among for a token in small letters. The edit 0 keeps it whole. */
     void find(String lower, boolean consultsList, IntArrayList out) {
         out.clear();
@@ -58,8 +64,8 @@ record Splits(Edits edits, Int2IntMap listed, Int2IntMap words) {
         return traits;
     }
 
-    static Features features(List<String> tokens, int index) {
-        Features out = new Features();
+    static Features features(List<String> tokens, int index, Features scratch) {
+        Features out = scratch.clear();
         String token = Spelling.composed(tokens.get(index));
         int key = Spelling.key(token);
         out.add(1, 0);

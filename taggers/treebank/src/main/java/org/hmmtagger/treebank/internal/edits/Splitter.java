@@ -1,5 +1,6 @@
 package org.hmmtagger.treebank.internal.edits;
 
+import org.hmmtagger.treebank.internal.linear.Features;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,10 +33,11 @@ public final class Splitter implements MultiwordFinder {
         List<String> words = new ArrayList<>(tokens.size() + 8);
         IntArrayList offsets = new IntArrayList(2 * tokens.size() + 16);
         List<Multiword> multiwords = new ArrayList<>();
+        Features features = new Features();
         IntArrayList ids = new IntArrayList();
         for (int i = 0; i < tokens.size(); i++) {
             String token = tokens.word(i);
-            List<String> parts = split(tokens, i, ids);
+            List<String> parts = split(tokens, i, ids, features);
             if (parts.isEmpty()) {
                 words.add(token);
                 offsets.add(tokens.start(i));
@@ -58,15 +60,18 @@ public final class Splitter implements MultiwordFinder {
     }
 
     /** Returns the words of a token in its own letter case, or none if it stays whole. */
-    private List<String> split(Sentence tokens, int index, IntArrayList ids) {
+    private List<String> split(Sentence tokens, int index, IntArrayList ids, Features scratch) {
         String token = Spelling.composed(tokens.word(index));
         String lower = Spelling.lower(token);
+        if (splits.isAlwaysWhole(lower)) {
+            return List.of();
+        }
         splits.find(lower, true, ids);
         int id = ids.getInt(
                 ids.size() == 1
                         ? 0
                         : weights.best(
-                                Splits.features(tokens.words(), index),
+                                Splits.features(tokens.words(), index, scratch),
                                 splits.traits(lower, ids, Keys.ABSENT),
                                 splits.traitCount()));
         if (id == 0) {

@@ -1,5 +1,6 @@
 package org.hmmtagger.treebank.internal.labels;
 
+import org.hmmtagger.treebank.internal.linear.Evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -41,10 +42,11 @@ final class LabelSession implements UnaryOperator<Sentence> {
         prepared = size > prepared.length ? new Prepared[2 * size] : prepared;
         context.start(size);
         for (int i = 0; i < size; i++) {
-            Prepared word = cache.get(sentence.word(i), given, i);
+            long hash = cache.hash(sentence.word(i), given, i);
+            Prepared word = cache.get(hash);
             if (word == null) {
-                word = prepare(Spelling.composed(sentence.word(i)), WordCache.valuesAt(given, i));
-                cache.put(sentence.word(i), given, i, word);
+                word = prepare(Spelling.composed(sentence.word(i)), Evidence.valuesAt(given, i));
+                cache.put(hash, word);
             }
             prepared[i] = word;
             context.setWord(i, word.word);

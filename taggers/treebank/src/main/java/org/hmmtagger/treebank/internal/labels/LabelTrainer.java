@@ -12,7 +12,6 @@ import org.hmmtagger.treebank.internal.linear.Features;
 import org.hmmtagger.treebank.internal.linear.Softmax;
 import org.hmmtagger.treebank.internal.linear.Spelling;
 import org.hmmtagger.treebank.internal.linear.Votes;
-import org.hmmtagger.treebank.internal.linear.WordCache;
 
 /** Trains a {@link Labeller}. */
 public final class LabelTrainer {
@@ -87,8 +86,9 @@ public final class LabelTrainer {
                 int place = Arrays.binarySearch(candidates.sets.get(set), right[i]);
                 if (place >= 0) {
                     words.get(i).addOwnFeatures(Spelling.composed(sentence.word(i)), evidence, features.clear());
+                    int own = features.size();
                     context.addFeatures(i, features);
-                    softmax.add(features, traits.get(set), place);
+                    softmax.add(features, own, traits.get(set), place);
                     context.setLabel(i, right[i]);
                 }
             }
@@ -99,7 +99,7 @@ public final class LabelTrainer {
     private List<Word> words(Sentence sentence) {
         List<List<String>> given = evidence.valuesIn(sentence);
         return IntStream.range(0, sentence.size())
-                .mapToObj(i -> Word.of(Spelling.composed(sentence.word(i)), WordCache.valuesAt(given, i)))
+                .mapToObj(i -> Word.of(Spelling.composed(sentence.word(i)), Evidence.valuesAt(given, i)))
                 .toList();
     }
 

@@ -28,6 +28,15 @@ public record Evidence(List<String> layers, @Nullable Lexicon lexicon) {
         return values;
     }
 
+    /** Returns one word's value in each layer. */
+    public static String[] valuesAt(List<List<String>> layers, int index) {
+        String[] values = new String[layers.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = layers.get(i).get(index);
+        }
+        return values;
+    }
+
     /** Returns the key of the tags that the lexicon gives a word, or 0 if it lacks the word. */
     public int listing(String word) {
         Lexicon.Entry entry = lexicon == null ? null : lexicon.get(word);

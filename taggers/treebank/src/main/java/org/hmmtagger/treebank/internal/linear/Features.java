@@ -7,6 +7,16 @@ public final class Features {
     int[] keys = new int[64];
     int size;
 
+    /** Room for {@link Weights} to look the keys up in. */
+    long[] found = new long[keys.length];
+
+    /** Room for {@link Weights} to score traits in. */
+    int[] traitScores = {};
+
+    public int size() {
+        return size;
+    }
+
     public Features clear() {
         size = 0;
         return this;
@@ -15,6 +25,7 @@ public final class Features {
     public void add(int template, int value) {
         if (size == keys.length) {
             keys = Arrays.copyOf(keys, 2 * size);
+            found = new long[keys.length];
         }
         keys[size++] = Keys.of(template, value);
     }

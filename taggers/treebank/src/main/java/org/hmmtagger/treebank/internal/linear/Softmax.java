@@ -16,22 +16,26 @@ import org.hmmtagger.core.method.Training;
  */
 public final class Softmax {
     private static final int[][] NO_YES = {{}, {0}};
-    private static final float SMALLEST_GRADIENT = 0.02f;
+    private static final float SMALLEST_GRADIENT = 0.05f;
     private static final float STEP = 0.2f;
     private static final float DAMPING = 0.2f;
     private static final float DROPOUT = 0.2f;
-    private static final int SMALLEST_WEIGHT = 2;
+    private static final float LEADING_ALONE = 0.2f;
+    private static final int SMALLEST_WEIGHT = 3;
     private static final int EPOCHS = 10;
+
+    /** The model is the mean of the weights after so many last epochs. */
+    private static final int AVERAGED = 6;
 
     /** A small corpus is gone over more often, until so many decisions have been seen. */
     private static final int FEWEST_STEPS = 20_000;
 
-    private record Example(int[] features, int[][] candidates, int right) {}
+    private record Example(int[] features, int leading, int[][] candidates, int right) {}
 
-    /** The traits that one feature has weights for, and for each its weight and its sum of squared gradients. */
+    /** The traits that one feature has weights for. For each, its weight, sum of squared gradients and mean weight. */
     private static final class Row {
         int[] traits = new int[1];
-        float[] values = new float[2];
+        float[] values = new float[3];
         int size;
     }
 
@@ -54,6 +58,11 @@ public final class Softmax {
 
     /** Adds a choice among candidates, each given as its traits. The array of candidates is kept, so it can be shared. */
     public void add(Features features, int[][] candidates, int right) {
+        add(features, features.size, candidates, right);
+    }
+
+    /** Adds a choice that the leading features must also learn to make alone, so that their scores can prune. */
+    public void add(Features features, int leading, int[][] candidates, int right) {
         if (candidates.length < 2) {
             return;
         }
@@ -68,7 +77,7 @@ public final class Softmax {
             }
         }
         odds = candidates.length > odds.length ? new double[candidates.length] : odds;
-        examples.add(new Example(own, candidates, right));
+        examples.add(new Example(own, leading, candidates, right));
     }
 
     public Weights train(String task, Training training) {
@@ -88,6 +97,9 @@ public final class Softmax {
                     update(active.getInt(i));
                 }
             }
+            if (epoch > epochs - AVERAGED) {
+                addToMeans(1f / AVERAGED);
+            }
             training.progress().update(task, epoch, epochs, "");
         }
         return rounded();
@@ -96,12 +108,14 @@ public final class Softmax {
     private void score(Example example, SplittableRandom dropout) {
         Arrays.fill(traitScores, 0);
         active.clear();
-        for (int feature : example.features) {
+        int count = dropout.nextDouble() < LEADING_ALONE ? example.leading : example.features.length;
+        for (int at = 0; at < count; at++) {
+            int feature = example.features[at];
             if (dropout.nextDouble() >= DROPOUT) {
                 active.add(feature);
                 Row row = rows[feature];
                 for (int i = 0; row != null && i < row.size; i++) {
-                    traitScores[row.traits[i]] += row.values[2 * i];
+                    traitScores[row.traits[i]] += row.values[3 * i];
                 }
             }
         }
@@ -156,7 +170,7 @@ public final class Softmax {
             if (lastSeen[moved.getInt(i)] != visit) {
                 if (row.size == row.traits.length) {
                     row.traits = Arrays.copyOf(row.traits, 2 * row.size);
-                    row.values = Arrays.copyOf(row.values, 4 * row.size);
+                    row.values = Arrays.copyOf(row.values, 6 * row.size);
                 }
                 row.traits[row.size] = moved.getInt(i);
                 step(row, row.size++);
@@ -167,8 +181,16 @@ public final class Softmax {
     /** w += STEP * g / sqrt(DAMPING + sum of g^2) */
     private void step(Row row, int i) {
         float slope = gradient[row.traits[i]];
-        row.values[2 * i + 1] += slope * slope;
-        row.values[2 * i] += STEP * slope / (float) Math.sqrt(DAMPING + row.values[2 * i + 1]);
+        row.values[3 * i + 1] += slope * slope;
+        row.values[3 * i] += STEP * slope / (float) Math.sqrt(DAMPING + row.values[3 * i + 1]);
+    }
+
+    private void addToMeans(float share) {
+        for (Row row : rows) {
+            for (int i = 0; row != null && i < row.size; i++) {
+                row.values[3 * i + 2] += share * row.values[3 * i];
+            }
+        }
     }
 
     private Weights rounded() {
@@ -178,7 +200,7 @@ public final class Softmax {
             Row row = rows[ids.get(key)];
             int start = cells.size();
             for (int i = 0; row != null && i < row.size; i++) {
-                int weight = Math.round(row.values[2 * i] * Weights.PER_NAT);
+                int weight = Math.round(row.values[3 * i + 2] * Weights.PER_NAT);
                 if (Math.abs(weight) >= SMALLEST_WEIGHT) {
                     cells.add(Weights.cell(row.traits[i], weight));
                 }

@@ -1,6 +1,5 @@
 package org.hmmtagger.treebank.internal.linear;
 
-import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 
@@ -20,18 +19,25 @@ public final class Weights {
     /** A row for each key. A cell holds a trait, whether it ends its row, and a weight in the lowest byte. */
     private final int[] cells;
 
-    private final Int2IntMap rows;
+    /** An open hash table, at most half full. A slot has a key above 1 + the start of its row, or is 0. */
+    private final long[] slots;
 
     Weights(int[] keys, int[] cells) {
         this.keys = keys;
         this.cells = cells;
-        int[] starts = new int[keys.length];
-        for (int i = 0, row = 1; row < starts.length; i++) {
-            if ((cells[i] & LAST) != 0) {
-                starts[row++] = i + 1;
+        slots = new long[4 * Integer.highestOneBit(keys.length | 1)];
+        int at = 0;
+        for (int key : keys) {
+            int slot = key & (slots.length - 1);
+            while (slots[slot] != 0) {
+                slot = (slot + 1) & (slots.length - 1);
             }
+            slots[slot] = ((long) key << Integer.SIZE) | (at + 1);
+            while ((cells[at] & LAST) == 0) {
+                at++;
+            }
+            at++;
         }
-        rows = Keys.map(keys, starts);
     }
 
     static int cell(int trait, int weight) {
@@ -42,12 +48,41 @@ public final class Weights {
         return cell | LAST;
     }
 
+    /**
+     * Leaves in {@code features.found} the first cell of each feature's row above the start of that row, and returns how
+     * many have one. Nearly all the time goes to waiting for memory, so the reads come in loops without a branch, where
+     * they overlap.
+     */
+    private int findRows(Features features) {
+        int[] wanted = features.keys;
+        long[] found = features.found;
+        int mask = slots.length - 1;
+        for (int i = 0; i < features.size; i++) {
+            found[i] = slots[wanted[i] & mask];
+        }
+        int count = 0;
+        for (int i = 0; i < features.size; i++) {
+            long slot = found[i];
+            for (int next = wanted[i]; slot != 0 && (int) (slot >>> Integer.SIZE) != wanted[i]; ) {
+                slot = slots[++next & mask];
+            }
+            found[count] = (int) slot - 1;
+            count += slot == 0 ? 0 : 1;
+        }
+        for (int i = 0; i < count; i++) {
+            found[i] |= (long) cells[(int) found[i]] << Integer.SIZE;
+        }
+        return count;
+    }
+
     /** Adds to each trait's score what the features give it. */
     public void addTo(int[] traitScores, Features features) {
-        for (int i = 0; i < features.size; i++) {
-            int at = rows.get(features.keys[i]);
-            for (int cell = at < 0 ? LAST : 0; (cell & LAST) == 0; ) {
-                cell = cells[at++];
+        for (int i = findRows(features) - 1; i >= 0; i--) {
+            int at = (int) features.found[i];
+            int cell = (int) (features.found[i] >>> Integer.SIZE);
+            traitScores[cell >>> TRAIT_SHIFT] += (byte) cell;
+            while ((cell & LAST) == 0) {
+                cell = cells[++at];
                 traitScores[cell >>> TRAIT_SHIFT] += (byte) cell;
             }
         }
@@ -56,9 +91,8 @@ public final class Weights {
     /** Decides a question that was learned by {@link Softmax#add(Features, boolean)}. */
     public boolean accepts(Features features) {
         int score = 0;
-        for (int i = 0; i < features.size; i++) {
-            int at = rows.get(features.keys[i]);
-            score += at < 0 ? 0 : (byte) cells[at];
+        for (int i = findRows(features) - 1; i >= 0; i--) {
+            score += (byte) (features.found[i] >>> Integer.SIZE);
         }
         return score > 0;
     }
@@ -73,7 +107,16 @@ public final class Weights {
 
     /** Returns the index of the best candidate, the first of those that tie. */
     public int best(Features features, int[][] candidates, int traits) {
-        int[] traitScores = new int[traits];
+        if (features.traitScores.length < traits) {
+            features.traitScores = new int[traits];
+        }
+        int[] traitScores = features.traitScores;
+        // The scores of the other traits are never read.
+        for (int[] candidate : candidates) {
+            for (int trait : candidate) {
+                traitScores[trait] = 0;
+            }
+        }
         addTo(traitScores, features);
         int best = 0;
         for (int i = 1; i < candidates.length; i++) {
