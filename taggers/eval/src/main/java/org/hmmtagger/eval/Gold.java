@@ -1,5 +1,6 @@
 package org.hmmtagger.eval;
 
+import java.util.Objects;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -13,6 +14,17 @@ final class Gold {
     /** Returns what a tagger may see: every word and the feature columns, but no tags. */
     static Sentence question(Sentence gold) {
         return Sentence.of(gold.words()).withColumns(gold.columns());
+    }
+
+    /** Tells whether the gold tags are of a layer that a prediction has besides its tags. */
+    static boolean asksOtherLayer(Sentence gold, Sentence predicted) {
+        String layer = gold.tagLayer();
+        return layer != null && !layer.equals(predicted.tagLayer()) && predicted.hasLayer(layer);
+    }
+
+    /** Returns what to compare with the gold tags: the predicted layer of the same name, or else the predicted tags. */
+    static List<String> answers(Sentence gold, Sentence predicted) {
+        return asksOtherLayer(gold, predicted) ? predicted.layer(Objects.requireNonNull(gold.tagLayer())) : predicted.tags();
     }
 
     /** Returns the number of words that count in a score. */

@@ -16,8 +16,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * Scores a tokenizer and a tagger together on running text. A word or sentence is correct if it covers the same
  * characters as a gold one, blanks aside. The words of multiword tokens are paired as in the CoNLL 2018 shared task.
- * A gold word without a tag is left out, as is a word that matches it. Not
- * safe to share between threads.
+ * A gold word without a tag is left out, as is a word that matches it. Not safe to share between threads.
  */
 public final class RawEvaluation {
     /** A corpus without paragraph marks is cut, at a gold sentence's end, after this many characters. */
@@ -137,12 +136,8 @@ public final class RawEvaluation {
     private void scorePair(Alignment.Word gold, Alignment.Word found) {
         boolean counts = gold.sentence().hasTag(gold.index());
         words = words.plus(counts ? new Score(1, 0, 0) : new Score(0, 0, -1));
-        rightTags += counts
-                        && gold.sentence()
-                                .tag(gold.index())
-                                .equals(found.sentence().tag(found.index()))
-                ? 1
-                : 0;
+        String answer = Gold.answers(gold.sentence(), found.sentence()).get(found.index());
+        rightTags += counts && gold.sentence().tag(gold.index()).equals(answer) ? 1 : 0;
         layers.replaceAll((layer, score) ->
                 LayerMatch.isRight(layer, gold.sentence(), gold.index(), found.sentence(), found.index())
                         ? score.plus(new Score(1, 0, 0))

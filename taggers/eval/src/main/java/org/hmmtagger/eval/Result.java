@@ -28,6 +28,9 @@ public final class Result {
     private Share baseline = new Share(0, 0);
     private Share beforeFold = new Share(0, 0);
 
+    /** Whether the tags that are scored come from a stage, so that the tagger's baseline and tag set do not apply. */
+    private boolean scoresOtherLayer;
+
     Result(Contestant first) {
         contestant = first;
         tagging = first.tagging();
@@ -45,18 +48,20 @@ public final class Result {
     /** Scores a sentence, and returns it as the tagger tags it. */
     Sentence add(Sentence gold, @Nullable String text, boolean startsParagraph) {
         Sentence words = Gold.question(gold);
-        Sentence predicted = tagging.apply(words);
+        Sentence annotated = tagging.apply(words);
+        scoresOtherLayer = Gold.asksOtherLayer(gold, annotated);
+        Sentence predicted = scoresOtherLayer ? words.withTags(Gold.answers(gold, annotated)) : annotated;
         evaluation.add(gold, predicted, contestant.tagger::knows);
         for (String layer : contestant.layers) {
             long right = IntStream.range(0, gold.size())
-                    .filter(i -> LayerMatch.isRight(layer, gold, i, predicted, i))
+                    .filter(i -> LayerMatch.isRight(layer, gold, i, annotated, i))
                     .count();
             layers.add(layer, right, gold.size(), gold.size());
             if (LayerMatch.isFilled(layer, gold)) {
                 goldLayers.add(layer);
             }
         }
-        if (guessing != null) {
+        if (guessing != null && !scoresOtherLayer) {
             int right = Gold.countRight(gold, guessing.apply(words));
             baseline = new Share(baseline.count() + right, baseline.total() + Gold.scored(gold));
         }
@@ -141,7 +146,7 @@ public final class Result {
 
     /** Returns the gold tags that the tagger, or that of the last fold, cannot give, the commonest first. */
     public Map<String, Score> missingTags() {
-        Map<String, Score> missing = new LinkedHashMap<>(evaluation.byTag());
+        Map<String, Score> missing = new LinkedHashMap<>(scoresOtherLayer ? Map.of() : evaluation.byTag());
         contestant.tags.forEach(missing::remove);
         return Collections.unmodifiableMap(missing);
     }

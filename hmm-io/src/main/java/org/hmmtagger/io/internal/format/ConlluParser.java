@@ -49,24 +49,44 @@ final class ConlluParser extends Parser {
         }
         if (field < 0) {
             field = settings.needsTags() && hasOnlyXpos(Sample.of(lines)) ? ConlluBlock.XPOS : ConlluBlock.UPOS;
+        } else if (settings.layers() && settings.needsTags() && !column.demanded() && onlyOtherHasTags(field, Sample.of(lines))) {
+            // Every column is read anyway, and the sentences name the one that their tags are from.
+            field = otherField(field);
         }
         return new ConlluParser(lines, settings, field);
+    }
+
+    private static List<List<String>> wordRows(Sample sample) {
+        List<List<String>> rows = new ArrayList<>();
+        for (String line : sample.content) {
+            List<String> row =
+                    line.indexOf('\t') < 0 ? Blanks.split(line, ConlluBlock.FIELDS) : List.of(line.split("\t", -1));
+            if (row.size() > ConlluBlock.FEATS && Strings.number(row.get(0)) >= 0) {
+                rows.add(row);
+            }
+        }
+        return rows;
+    }
+
+    private static boolean onlyOtherHasTags(int field, Sample sample) {
+        List<List<String>> rows = wordRows(sample);
+        return isBlank(field, rows) && !isBlank(otherField(field), rows);
+    }
+
+    private static boolean isBlank(int field, List<List<String>> rows) {
+        return rows.stream().allMatch(row -> OpenTags.isOpen(Blanks.trim(row.get(field))));
     }
 
     /** A writer puts its first tags in both columns while they fit both, so those do not count as UPOS. */
     private static boolean hasOnlyXpos(Sample sample) {
         boolean hasXpos = false;
-        for (String line : sample.content) {
-            List<String> row =
-                    line.indexOf('\t') < 0 ? Blanks.split(line, ConlluBlock.FIELDS) : List.of(line.split("\t", -1));
-            if (row.size() > ConlluBlock.XPOS && Strings.number(row.get(0)) >= 0) {
-                String upos = Blanks.trim(row.get(ConlluBlock.UPOS));
-                String xpos = Blanks.trim(row.get(ConlluBlock.XPOS));
-                if (OpenTags.isOpen(upos)) {
-                    hasXpos |= !OpenTags.isOpen(xpos);
-                } else if (!upos.equals(xpos) || UniversalTags.isTelling(List.of(upos))) {
-                    return false;
-                }
+        for (List<String> row : wordRows(sample)) {
+            String upos = Blanks.trim(row.get(ConlluBlock.UPOS));
+            String xpos = Blanks.trim(row.get(ConlluBlock.XPOS));
+            if (OpenTags.isOpen(upos)) {
+                hasXpos |= !OpenTags.isOpen(xpos);
+            } else if (!upos.equals(xpos) || UniversalTags.isTelling(List.of(upos))) {
+                return false;
             }
         }
         return hasXpos;
@@ -220,7 +240,7 @@ final class ConlluParser extends Parser {
         String word = new String(block, formStart, Blanks.trimEnd(block, formStart, formEnd) - formStart);
         String tag = value(tagField, word);
         if (tag.isEmpty() && settings.needsTags()) {
-            otherHasTags |= !value(otherField(), word).isEmpty();
+            otherHasTags |= !value(otherField(tagField), word).isEmpty();
             if (!settings.untaggedWords()) {
                 BadInputException fault = lines.error("the word " + Strings.quote(word) + " has no tag in the column "
                         + ConlluBlock.NAMES.get(tagField) + hint());
@@ -245,8 +265,8 @@ final class ConlluParser extends Parser {
         return cache.get(block, start, end);
     }
 
-    private int otherField() {
-        return tagField == ConlluBlock.UPOS ? ConlluBlock.XPOS : ConlluBlock.UPOS;
+    private static int otherField(int field) {
+        return field == ConlluBlock.UPOS ? ConlluBlock.XPOS : ConlluBlock.UPOS;
     }
 
     /** The other column is recommended only where it has tags and this one has none. */
@@ -255,11 +275,11 @@ final class ConlluParser extends Parser {
     }
 
     private String hint() {
-        return otherIsBetter() ? "; there are tags in " + ConlluBlock.NAMES.get(otherField()) : "";
+        return otherIsBetter() ? "; there are tags in " + ConlluBlock.NAMES.get(otherField(tagField)) : "";
     }
 
     private BadInputException withRemedy(BadInputException fault) {
-        return otherIsBetter() ? fault.withRemedy(Remedy.TAG_COLUMN, ConlluBlock.NAMES.get(otherField())) : fault;
+        return otherIsBetter() ? fault.withRemedy(Remedy.TAG_COLUMN, ConlluBlock.NAMES.get(otherField(tagField))) : fault;
     }
 
     @Override

@@ -28,7 +28,9 @@ final class ConlluTarget {
 
     int field(Parsed source, Sentence tagged) {
         int field = namedField(source);
-        if (field >= 0 && column.demanded()) {
+        // A column that has a layer of its own is filled from that.
+        boolean isTaken = field >= 0 && tagged.hasOtherLayers() && tagged.hasLayer(ConlluBlock.NAMES.get(field));
+        if (field >= 0 && column.demanded() && !(isTaken && tagged.tagLayer() != null)) {
             return field;
         }
         String layer = tagged.tagLayer();
