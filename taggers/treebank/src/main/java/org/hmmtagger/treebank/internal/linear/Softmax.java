@@ -16,12 +16,13 @@ import org.hmmtagger.core.method.Training;
  */
 public final class Softmax {
     private static final int[][] NO_YES = {{}, {0}};
-    private static final float SMALLEST_GRADIENT = 0.05f;
     private static final float STEP = 0.2f;
     private static final float DAMPING = 0.2f;
     private static final float DROPOUT = 0.2f;
+
+    /** The share of steps in which an example has only its leading features. */
     private static final float LEADING_ALONE = 0.2f;
-    private static final int SMALLEST_WEIGHT = 3;
+
     private static final int EPOCHS = 10;
 
     /** The model is the mean of the weights after so many last epochs. */
@@ -29,6 +30,12 @@ public final class Softmax {
 
     /** A small corpus is gone over more often, until so many decisions have been seen. */
     private static final int FEWEST_STEPS = 20_000;
+
+    /** The smallest gradient that counts, and the smallest rounded weight that is kept. */
+    private record Grain(float gradient, int weight) {
+        static final Grain FINE = new Grain(0.02f, 2);
+        static final Grain COARSE = new Grain(0.05f, 3);
+    }
 
     private record Example(int[] features, int leading, int[][] candidates, int right) {}
 
@@ -50,6 +57,7 @@ public final class Softmax {
     private int visit;
     private double[] odds = new double[2];
     private int traits = 1;
+    private Grain grain = Grain.FINE;
 
     /** Adds a decision between yes and no. */
     public void add(Features features, boolean yes) {
@@ -81,6 +89,8 @@ public final class Softmax {
     }
 
     public Weights train(String task, Training training) {
+        // Yes or no takes one weight a feature, and so can afford the small ones.
+        grain = traits == 1 ? Grain.FINE : Grain.COARSE;
         rows = new Row[ids.size()];
         traitScores = new float[traits];
         gradient = new float[traits];
@@ -146,7 +156,7 @@ public final class Softmax {
         }
         moved.clear();
         for (int trait = 0; trait < traits; trait++) {
-            if (Math.abs(gradient[trait]) >= SMALLEST_GRADIENT) {
+            if (Math.abs(gradient[trait]) >= grain.gradient) {
                 moved.add(trait);
             } else {
                 gradient[trait] = 0;
@@ -201,7 +211,7 @@ public final class Softmax {
             int start = cells.size();
             for (int i = 0; row != null && i < row.size; i++) {
                 int weight = Math.round(row.values[3 * i + 2] * Weights.PER_NAT);
-                if (Math.abs(weight) >= SMALLEST_WEIGHT) {
+                if (Math.abs(weight) >= grain.weight) {
                     cells.add(Weights.cell(row.traits[i], weight));
                 }
             }
