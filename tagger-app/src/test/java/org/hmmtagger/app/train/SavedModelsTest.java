@@ -88,6 +88,13 @@ class SavedModelsTest {
     }
 
     @Test
+    void aPipelineGivesTheTokensAndLayersThatItGave() throws IOException {
+        Path model = FOLDER.resolve("pipeline/treebank.model");
+        Run run = Run.of("tag", FOLDER.resolve("pipeline/text.txt"), "--lines", "sentence", "-m", model);
+        assertThat(run.ok().replaceAll("(?m)^#.*\n|(\t[^\t\n]*){4}$", "")).isEqualTo(saved(model, "tsv"));
+    }
+
+    @Test
     void everyMethodHasOne() throws IOException {
         List<String> methods = new ArrayList<>();
         for (Path model : models()) {

@@ -1,8 +1,8 @@
 package org.hmmtagger.eval;
 
-import java.util.Objects;
 import java.util.Collections;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.Span;
@@ -24,7 +24,9 @@ final class Gold {
 
     /** Returns what to compare with the gold tags: the predicted layer of the same name, or else the predicted tags. */
     static List<String> answers(Sentence gold, Sentence predicted) {
-        return asksOtherLayer(gold, predicted) ? predicted.layer(Objects.requireNonNull(gold.tagLayer())) : predicted.tags();
+        return asksOtherLayer(gold, predicted)
+                ? predicted.layer(Objects.requireNonNull(gold.tagLayer()))
+                : predicted.tags();
     }
 
     /** Returns the number of words that count in a score. */

@@ -63,6 +63,11 @@ public final class TextTagger {
         return new TextTagger(pipeline.withRules(rules));
     }
 
+    /** Returns this tagger giving only some of its model's layers, as {@link Pipeline#withLayers} does. */
+    public TextTagger withLayers(String... layers) {
+        return new TextTagger(pipeline.withLayers(List.of(layers)));
+    }
+
     /** Returns this tagger with the {@linkplain Sentence#confidence probability of each tag} in its results. */
     public TextTagger withConfidence() {
         return new TextTagger(pipeline.withConfidence());

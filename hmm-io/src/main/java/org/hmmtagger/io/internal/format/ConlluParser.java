@@ -49,7 +49,10 @@ final class ConlluParser extends Parser {
         }
         if (field < 0) {
             field = settings.needsTags() && hasOnlyXpos(Sample.of(lines)) ? ConlluBlock.XPOS : ConlluBlock.UPOS;
-        } else if (settings.layers() && settings.needsTags() && !column.demanded() && onlyOtherHasTags(field, Sample.of(lines))) {
+        } else if (settings.layers()
+                && settings.needsTags()
+                && !column.demanded()
+                && onlyOtherHasTags(field, Sample.of(lines))) {
             // Every column is read anyway, and the sentences name the one that their tags are from.
             field = otherField(field);
         }
@@ -279,7 +282,9 @@ final class ConlluParser extends Parser {
     }
 
     private BadInputException withRemedy(BadInputException fault) {
-        return otherIsBetter() ? fault.withRemedy(Remedy.TAG_COLUMN, ConlluBlock.NAMES.get(otherField(tagField))) : fault;
+        return otherIsBetter()
+                ? fault.withRemedy(Remedy.TAG_COLUMN, ConlluBlock.NAMES.get(otherField(tagField)))
+                : fault;
     }
 
     @Override

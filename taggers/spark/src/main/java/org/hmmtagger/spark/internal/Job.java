@@ -38,7 +38,7 @@ public final class Job {
             usage: tag MODEL TEXT_FILES OUTPUT_FOLDER   tag each line, or each document's prose, and write Parquet
                        [--dictionary FILE [--soft]] [--confidence] [--offsets utf16|codepoints] [--encoding NAME]
                        [--from FORMAT] [--field NAME] [--skip-broken] [--lines sentence|wrapped]
-                       [--words fine|coarse]
+                       [--words fine|coarse] [--layers LAYER,...]
                    train JSON_FILES MODEL               train on lines with the arrays "words" and "tags"
             The MODEL auto goes by language. MODEL and the dictionary are on the driver; the other paths are Spark's.""";
 
@@ -71,7 +71,8 @@ public final class Job {
             String name = rest.next();
             if (name.matches("--(confidence|soft|skip-broken)")) {
                 options.put(name, "");
-            } else if (name.matches("--(dictionary|offsets|encoding|from|field|lines|words)") && rest.hasNext()) {
+            } else if (name.matches("--(dictionary|offsets|encoding|from|field|lines|words|layers)")
+                    && rest.hasNext()) {
                 options.put(name, rest.next());
             } else {
                 return null;
@@ -98,6 +99,8 @@ public final class Job {
             tagger = options.containsKey("--soft") ? tagger.withSoftDictionary(file) : tagger.withDictionary(file);
         }
         tagger = "coarse".equals(options.get("--words")) ? tagger.withCoarseWords() : tagger;
+        String layers = options.get("--layers");
+        tagger = layers == null ? tagger : tagger.withLayers(layers.split(",", -1));
         tagger = options.containsKey("--confidence") ? tagger.withConfidence() : tagger;
         tagger = "codepoints".equals(options.get("--offsets")) ? tagger.withCodePointOffsets() : tagger;
         LineBreaks lineBreaks =

@@ -55,7 +55,8 @@ final class Characters {
         if (Character.isSpaceChar(c) || Character.isISOControl(c) || c == 0x200B || c == 0xFEFF) {
             return BLANK;
         }
-        int type = Character.getType(c);
+        // A treebank may have only one style of apostrophe, and a text the other.
+        int type = Character.getType(c == '’' ? '\'' : c);
         boolean isSkinTone = c >= 0x1F3FB && c <= 0x1F3FF;
         if (isSkinTone
                 || type == Character.FORMAT

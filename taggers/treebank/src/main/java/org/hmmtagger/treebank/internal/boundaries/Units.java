@@ -175,6 +175,8 @@ final class Units {
     /** Returns its key if it is punctuation or a common sign, and otherwise its look. */
     int outline(int unit) {
         int kind = kind(unit);
-        return Characters.isAlphanumeric(kind) || kind == ADDRESS_KIND || kind == Characters.PICTURE ? look(unit) : key(unit);
+        return Characters.isAlphanumeric(kind) || kind == ADDRESS_KIND || kind == Characters.PICTURE
+                ? look(unit)
+                : key(unit);
     }
 }

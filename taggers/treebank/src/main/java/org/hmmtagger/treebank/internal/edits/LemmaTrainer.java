@@ -1,6 +1,5 @@
 package org.hmmtagger.treebank.internal.edits;
 
-import org.hmmtagger.treebank.internal.linear.Features;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -11,6 +10,7 @@ import org.hmmtagger.core.Layers;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.treebank.internal.linear.Evidence;
+import org.hmmtagger.treebank.internal.linear.Features;
 import org.hmmtagger.treebank.internal.linear.Keys;
 import org.hmmtagger.treebank.internal.linear.Softmax;
 import org.hmmtagger.treebank.internal.linear.Spelling;

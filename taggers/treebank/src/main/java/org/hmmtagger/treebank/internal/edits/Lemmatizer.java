@@ -1,6 +1,5 @@
 package org.hmmtagger.treebank.internal.edits;
 
-import org.hmmtagger.treebank.internal.linear.Features;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import java.util.List;
 import java.util.Set;
@@ -13,6 +12,7 @@ import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.core.method.PartLoader;
 import org.hmmtagger.treebank.internal.linear.Evidence;
+import org.hmmtagger.treebank.internal.linear.Features;
 import org.hmmtagger.treebank.internal.linear.Keys;
 import org.hmmtagger.treebank.internal.linear.Spelling;
 import org.hmmtagger.treebank.internal.linear.Weights;

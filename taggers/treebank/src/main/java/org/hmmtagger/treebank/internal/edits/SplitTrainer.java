@@ -1,11 +1,11 @@
 package org.hmmtagger.treebank.internal.edits;
 
-import org.hmmtagger.treebank.internal.linear.Features;
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.core.method.Training;
+import org.hmmtagger.treebank.internal.linear.Features;
 import org.hmmtagger.treebank.internal.linear.Keys;
 import org.hmmtagger.treebank.internal.linear.Softmax;
 import org.hmmtagger.treebank.internal.linear.Spelling;
@@ -54,7 +54,9 @@ public final class SplitTrainer {
                 splits.find(lower, whole.total(Keys.of(lower)) > 0, ids);
                 if (ids.size() > 1 && ids.contains(right)) {
                     softmax.add(
-                            Splits.features(tokens.texts(), i, features), splits.traits(lower, ids, right), ids.indexOf(right));
+                            Splits.features(tokens.texts(), i, features),
+                            splits.traits(lower, ids, right),
+                            ids.indexOf(right));
                 }
             }
         }

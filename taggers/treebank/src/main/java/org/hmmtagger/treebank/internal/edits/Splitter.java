@@ -1,6 +1,5 @@
 package org.hmmtagger.treebank.internal.edits;
 
-import org.hmmtagger.treebank.internal.linear.Features;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,6 +11,7 @@ import org.hmmtagger.core.internal.MultiwordFinder;
 import org.hmmtagger.core.method.ModelInput;
 import org.hmmtagger.core.method.ModelOutput;
 import org.hmmtagger.core.method.PartLoader;
+import org.hmmtagger.treebank.internal.linear.Features;
 import org.hmmtagger.treebank.internal.linear.Keys;
 import org.hmmtagger.treebank.internal.linear.Spelling;
 import org.hmmtagger.treebank.internal.linear.Weights;

@@ -1,10 +1,10 @@
 package org.hmmtagger.treebank.internal.labels;
 
-import org.hmmtagger.treebank.internal.linear.Evidence;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.hmmtagger.core.Sentence;
+import org.hmmtagger.treebank.internal.linear.Evidence;
 import org.hmmtagger.treebank.internal.linear.Features;
 import org.hmmtagger.treebank.internal.linear.Spelling;
 import org.hmmtagger.treebank.internal.linear.Weights;
