@@ -81,9 +81,10 @@ abstract class SequenceCommand implements Callable<Integer> {
         Reading reading = input.reading(console).of(model);
         reading.plain = plain;
         SequenceSink checks = origin -> {
-            int[] length = {0};
-            return SequenceSink.track(observation -> length[0] = Math.max(length[0], length[0] + 1), () -> {
-                hold.allowed(model.states(), length[0]);
+            long[] length = {0};
+            return SequenceSink.track(observation -> length[0]++, () -> {
+                // Only now is it known whether the held positions are there.
+                hold.allowed(model.states(), (int) Math.min(length[0], Integer.MAX_VALUE));
                 sequences++;
                 singles += length[0] == 1 && origin.name() == null ? 1 : 0;
             });

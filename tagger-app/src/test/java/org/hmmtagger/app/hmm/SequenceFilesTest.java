@@ -81,6 +81,12 @@ class SequenceFilesTest {
     }
 
     @Test
+    void symbolsMayHoldCommas() {
+        assertThat(at(Json.parse(run("a,1 b,2 a,1~b,2 a,1", "fit --states 2").ok()), "symbols"))
+                .isEqualTo(List.of("a,1", "b,2"));
+    }
+
+    @Test
     void fastaRecordsAreNamed() {
         String fasta = ">first record~X~y~~>second~yy~";
         assertThat(decode(fasta).ok()).matches("first\tA B\tP = 0.1296.*\nsecond\tB B\t.*\n");

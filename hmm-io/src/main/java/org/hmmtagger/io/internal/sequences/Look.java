@@ -40,7 +40,10 @@ public enum Look {
                 .filter(i -> 2 * ATTACHED.matcher(lines.get(i)).results().count()
                         >= tokens.get(i).size())
                 .count();
-        if (separator == null && 2 * separated > lines.size()) {
+        // Such as the squares 1,2 2,2 2,3: there, blanks separate, and the marks belong to the symbols.
+        boolean compounds = tokens.stream().anyMatch(line -> line.size() > 1)
+                && tokens.stream().flatMap(List::stream).allMatch(ATTACHED.asPredicate());
+        if (separator == null && 2 * separated > lines.size() && !compounds) {
             String last = lines.get(lines.size() - 1);
             RowCutter cutter = new RowCutter((char) TableLayout.SEPARATORS
                     .chars()

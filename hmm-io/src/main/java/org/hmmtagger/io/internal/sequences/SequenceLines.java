@@ -29,7 +29,7 @@ public final class SequenceLines {
     private int sequences;
     private long line = 1;
     private int chars;
-    private int tokens;
+    private long tokens;
 
     /** The first character of a FASTA header or comment, whose line is collected as one token; otherwise 0. */
     private char remark;
@@ -127,7 +127,7 @@ public final class SequenceLines {
         if (tokens == MOST_SYMBOLS && layout == Reading.Layout.TOKENS) {
             throw tooLong(MOST_SYMBOLS + " symbols");
         }
-        tokens = Math.max(tokens, tokens + 1);
+        tokens++;
         observation.line = line;
         observation.text = text;
         observation.label = "";
