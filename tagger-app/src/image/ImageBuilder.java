@@ -68,6 +68,9 @@ public final class ImageBuilder {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         run(List.of(
                 java, "-XX:+UseSerialGC", sources.resolve("ClassTrimmer.java").toString(), modules.toString()));
+        // For a module with a main class, jlink resolves the module graph now, which spares each start that work.
+        Path app = modules.resolve(jars.get(0).getFileName());
+        tool("jar", "--update", "--file", app.toString(), "--main-class", MAIN.substring(MAIN.indexOf('/') + 1));
         Path linked = work.resolve("image");
         tool(
                 "jlink",
