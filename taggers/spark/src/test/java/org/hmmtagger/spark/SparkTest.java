@@ -156,6 +156,17 @@ class SparkTest {
     }
 
     @Test
+    void theJobRefusesAPdfWithAHintButReadsWhatSparkUnpacks(@TempDir Path folder) throws IOException {
+        Path pdf = Files.writeString(folder.resolve("a.pdf"), "%PDF-1.7\n%âãÏÓ\n", Charset.forName("cp1252"));
+        assertThatThrownBy(() -> Job.tag(spark, "en", pdf.toString(), folder + "/refused", Map.of()))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContainingAll("a.pdf", "pdftotext");
+        spark.sql("select 'Go on'").write().option("compression", "bzip2").text(folder + "/packed");
+        Job.tag(spark, "en", folder + "/packed", folder + "/read", Map.of());
+        assertThat(spark.read().parquet(folder + "/read").first().getString(0)).isEqualTo("Go on");
+    }
+
+    @Test
     void theJobReadsATableByItsField(@TempDir Path folder) throws IOException {
         String file = Files.writeString(folder.resolve("a.csv"), "id,text\n1,\"Go\non\"\n2,\n3,too,wide\n4,Stop\n")
                 .toString();

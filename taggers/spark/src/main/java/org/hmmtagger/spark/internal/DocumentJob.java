@@ -1,7 +1,6 @@
 package org.hmmtagger.spark.internal;
 
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.hadoop.fs.FileSystem;
@@ -22,13 +21,16 @@ import org.hmmtagger.text.EnglishTokenizer;
 
 /** The job {@code tag} for tables and markup, which cannot be cut into lines. */
 final class DocumentJob {
-    private static final List<String> OPTIONS = List.of("from", "field", "encoding", "skip-broken");
+    /** The names that {@link SparkTagger#files} takes. */
+    static final List<String> OPTIONS = List.of("from", "field", "encoding", "skip-broken");
+
+    private static final String UNPACKED_BY_SPARK_ALONE = ".*\\.(bz2|deflate|lz4|snappy|zstd?)";
 
     private DocumentJob() {}
 
     static boolean isWanted(SparkSession spark, String input, Map<String, String> options) {
-        if (options.containsKey("--from") || options.containsKey("--field")) {
-            return !"text".equals(options.get("--from"));
+        if (options.containsKey("from") || options.containsKey("field")) {
+            return !"text".equals(options.get("from"));
         }
         return !JavaSparkContext.fromSparkContext(spark.sparkContext())
                 .binaryFiles(input)
@@ -38,6 +40,9 @@ final class DocumentJob {
     }
 
     private static boolean isDocument(PortableDataStream file) throws IOException {
+        if (file.getPath().matches(UNPACKED_BY_SPARK_ALONE)) {
+            return false;
+        }
         try (CorpusReader reader =
                 CorpusReader.open(file.open(), file.getPath(), ReadOptions.untagged(new EnglishTokenizer()))) {
             List<Entry> first = reader.nextGroup();
@@ -46,17 +51,24 @@ final class DocumentJob {
                             .contains(first.get(0).format());
         } catch (BadInputException e) {
             Remedy remedy = e.remedy();
-            return remedy != null && List.of(Remedy.FIELD, Remedy.SKIP_BROKEN).contains(remedy.choice());
+            return remedy == null
+                    ? isNoText(file)
+                    : List.of(Remedy.FIELD, Remedy.SKIP_BROKEN).contains(remedy.choice());
         }
     }
 
-    static void run(SparkTagger tagger, String input, String output, Map<String, String> flags) throws IOException {
-        Map<String, String> options = new HashMap<>();
-        for (String name : OPTIONS) {
-            if (flags.containsKey("--" + name)) {
-                options.put(name, flags.get("--" + name));
-            }
+    /** A file that is refused in any encoding, such as a PDF, goes to the reader that says why. */
+    private static boolean isNoText(PortableDataStream file) throws IOException {
+        ReadOptions text = ReadOptions.untagged(new EnglishTokenizer()).withFormat(Format.TEXT);
+        try (CorpusReader reader = CorpusReader.open(file.open(), file.getPath(), text)) {
+            reader.next();
+            return false;
+        } catch (BadInputException e) {
+            return e.remedy() == null;
         }
+    }
+
+    static void run(SparkTagger tagger, String input, String output, Map<String, String> options) throws IOException {
         try {
             Dataset<Row> rows = tagger.files(input, options);
             Path folder = new Path(output);
@@ -78,16 +90,10 @@ final class DocumentJob {
             // Spark wraps a task's fault in a checked exception that it does not declare.
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof BadInputException fault) {
-                    throw new BadInputException(fault.getMessage() + flagOf(fault), e);
+                    throw fault;
                 }
             }
             throw e;
         }
-    }
-
-    private static String flagOf(BadInputException fault) {
-        Remedy remedy = fault.remedy();
-        String name = remedy == null ? "" : remedy.choice().replace(Remedy.FORMAT, "from");
-        return OPTIONS.contains(name) ? " (--" + name + ")" : "";
     }
 }

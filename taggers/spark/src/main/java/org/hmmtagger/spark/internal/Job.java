@@ -22,6 +22,7 @@ import org.apache.spark.sql.types.DataTypes;
 import org.hmmtagger.core.BadInputException;
 import org.hmmtagger.core.LineBreaks;
 import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Remedy;
 import org.hmmtagger.core.Tagger;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.io.AtomicFile;
@@ -106,10 +107,29 @@ public final class Job {
         LineBreaks lineBreaks =
                 LineBreaks.valueOf(options.getOrDefault("--lines", "auto").toUpperCase(Locale.ROOT));
         tagger = lineBreaks == LineBreaks.AUTO ? tagger : tagger.withLineBreaks(lineBreaks);
-        if (lineBreaks == LineBreaks.WRAPPED || DocumentJob.isWanted(spark, input, options)) {
-            DocumentJob.run(tagger, input, output, options);
+        Map<String, String> reading = new HashMap<>();
+        for (String name : DocumentJob.OPTIONS) {
+            if (options.containsKey("--" + name)) {
+                reading.put(name, options.get("--" + name));
+            }
+        }
+        if (lineBreaks == LineBreaks.WRAPPED || DocumentJob.isWanted(spark, input, reading)) {
+            tagDocuments(tagger, input, output, reading);
         } else {
             tagLines(spark, tagger, input, output, options);
+        }
+    }
+
+    private static void tagDocuments(SparkTagger tagger, String input, String output, Map<String, String> reading)
+            throws IOException {
+        try {
+            DocumentJob.run(tagger, input, output, reading);
+        } catch (BadInputException fault) {
+            Remedy remedy = fault.remedy();
+            String name = remedy == null ? "" : remedy.choice().replace(Remedy.FORMAT, "from");
+            throw DocumentJob.OPTIONS.contains(name)
+                    ? new BadInputException(fault.getMessage() + " (--" + name + ")", fault)
+                    : fault;
         }
     }
 
