@@ -83,4 +83,54 @@ class LongLatticeTest {
                 .containsExactly(new double[] {next, 1 - next}, within(1e-12));
         assertThat(filter.forecast(60)[59][0]).isCloseTo(4.0 / 7, within(1e-12));
     }
+
+    private static DenseLattice noise(int length, double leaving, double sharpness) {
+        Hmm hmm = Hmm.builder(Vocabulary.of("A", "B"), Vocabulary.of("x", "y"))
+                .start(.9, .1)
+                .transition(new double[][] {{.99 - leaving, leaving}, {2 * leaving, .99 - 2 * leaving}})
+                .end(.01, .01)
+                .emission(new double[][] {{sharpness, 1 - sharpness}, {1 - sharpness, sharpness}})
+                .build();
+        return hmm.lattice(new SplittableRandom(length).ints(length, 0, 2).toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {4097, 6144, 7000})
+    void onePassEqualsTheWholeLattice(int length) {
+        DenseLattice lattice = noise(length, .1, .8);
+        Marginals whole = new Decoder().marginals(lattice);
+        double[][] expected = new double[4][2];
+        whole.addExpectedTransitions(1, expected[2], expected, expected[3]);
+        double[][] sums = new double[4][2];
+        double[] found = new double[length];
+        double logSum = new WindowedSums()
+                .runOnce(
+                        lattice,
+                        sums[2],
+                        sums,
+                        sums[3],
+                        (first, count, gamma) -> System.arraycopy(gamma[1], 0, found, first, count));
+        assertThat(logSum).isCloseTo(whole.logSum(), within(1e-9));
+        assertThat(found)
+                .containsExactly(
+                        IntStream.range(0, length)
+                                .mapToDouble(t -> whole.probability(t, 1))
+                                .toArray(),
+                        within(1e-11));
+        for (int row = 0; row < sums.length; row++) {
+            assertThat(sums[row]).containsExactly(expected[row], within(1e-9));
+        }
+    }
+
+    @Test
+    void onePassGivesUpOnAChainThatRemembers() {
+        assertThat(new WindowedSums()
+                        .runOnce(
+                                noise(7000, 1e-5, .501),
+                                new double[2],
+                                new double[2][2],
+                                new double[2],
+                                (first, count, gamma) -> {}))
+                .isNaN();
+    }
 }

@@ -19,6 +19,7 @@ import org.hmmtagger.core.series.EmissionTables;
 import org.hmmtagger.core.series.Series;
 import org.hmmtagger.core.series.SeriesHmm;
 import org.hmmtagger.decode.Decoder;
+import org.hmmtagger.decode.Marginals;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -246,5 +247,29 @@ class SeriesFitterTest {
                 .mapToObj(size -> QUICK.fit(data, size, "poisson"))
                 .toList();
         assertThat(SeriesFit.best(fits).model().states().size()).isEqualTo(2);
+    }
+
+    @Test
+    void aChainThatRemembersItsPastIsSummedInTwoPasses() {
+        SeriesHmm model = SeriesHmm.of(
+                SeriesHmm.chain(Vocabulary.of("a", "b"))
+                        .start(.9, .1)
+                        .transition(new double[][] {{.9999, .0001}, {.0001, .9999}})
+                        .build(),
+                Vocabulary.of("n"),
+                EmissionFamily.named("poisson"),
+                EmissionTables.none().with("rates", new double[][] {{5}, {5.05}}));
+        Series series = model.sample(7_000, 1, state -> {});
+        SeriesFit fit = SeriesFitter.defaults()
+                .withOptions(run -> run.withIterations(0))
+                .fit(SeriesSet.of(model.columns(), List.of(series)), model);
+        Marginals whole = new Decoder().marginals(model.lattice(series));
+        assertThat(fit.run().logLikelihood()).isCloseTo(whole.logSum(), within(1e-8));
+        assertThat(fit.rows(1))
+                .isCloseTo(
+                        IntStream.range(0, series.length())
+                                .mapToDouble(t -> whole.probability(t, 1))
+                                .sum(),
+                        within(1e-7));
     }
 }

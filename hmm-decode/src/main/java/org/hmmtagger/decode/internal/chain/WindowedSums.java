@@ -18,6 +18,14 @@ public final class WindowedSums {
     /** From this length on, a decoder saves memory at the cost of allocating. */
     public static final int LONG = 1 << 16;
 
+    /** The windows of {@link #runOnce}, each of which costs a {@link #WINDOW} more. */
+    private static final int WIDE = 8 * WINDOW;
+
+    /** With no transition below this, no label that a guess rounds to zero can matter. */
+    private static final double LEAST_LOG_MOVE = -200;
+
+    private static final double AGREEMENT = 1e-12;
+
     /** Takes the probabilities of some positions as {@code gamma[label][position - first]}. */
     public interface Visitor {
         void visit(int first, int count, double[][] gamma);
@@ -42,8 +50,7 @@ public final class WindowedSums {
      */
     public double run(DenseLattice lattice, double[] start, double[][] between, double[] end, Visitor visitor) {
         int size = lattice.labels();
-        gamma = Rows.atLeast(gamma, size, WINDOW);
-        unused = Rows.atLeast(unused, size);
+        makeRoom(size);
         if (lattice.length() <= WINDOW) {
             sums.forwardBackward(lattice);
             if (sums.logSum() != Rows.IMPOSSIBLE) {
@@ -57,22 +64,81 @@ public final class WindowedSums {
         double[][] entries = new double[last + 2][size];
         double logSum = 0;
         for (int number = 0; number <= last && logSum != Rows.IMPOSSIBLE; number++) {
-            window.moveTo(number, entries[number], number == last);
+            window.moveTo(number * WINDOW, WINDOW, entries[number], number == last);
             logSum += sums.filter(window, entries[number + 1]);
         }
         for (int number = last; number >= 0 && logSum != Rows.IMPOSSIBLE; number--) {
-            window.moveTo(number, entries[number], true);
+            window.moveTo(number * WINDOW, WINDOW, entries[number], true);
             sums.forwardBackward(window);
-            sums.addExpectedTransitions(1, number == 0 ? start : unused, between, number == last ? end : unused);
-            hand(number * WINDOW, window.lead, window.length() - window.lead, visitor);
-            // β is proportional to γ / α at the position that two windows share.
-            sums.row(0, window.exit);
-            for (int label = 0; label < size; label++) {
-                double share = window.exit[label];
-                window.exit[label] = share == 0 ? Rows.IMPOSSIBLE : Math.log(share) - entries[number][label];
-            }
+            finish(window, start, between, end, visitor);
         }
         return logSum;
+    }
+
+    /**
+     * Does what {@link #run} does, where it can without the first pass. Most chains forget their past, so the α before a
+     * window is guessed from the positions just before it. β and the log sum do not depend on the guess, and the γ that it
+     * gives is checked against that of the window before.
+     *
+     * @return NaN if a guess was wrong; what was visited and added is then of no use
+     */
+    public double runOnce(DenseLattice lattice, double[] start, double[][] between, double[] end, Visitor visitor) {
+        if (lattice.length() <= 2 * WIDE || !feedsEveryLabel(lattice.transitions())) {
+            return run(lattice, start, between, end, visitor);
+        }
+        int size = lattice.labels();
+        makeRoom(size);
+        Window window = new Window(lattice, withoutEnds(lattice.transitions()));
+        double[] even = new double[size];
+        double[] entry = new double[size];
+        double[] guessed = new double[size];
+        double logSum = 0;
+        for (int first = (lattice.length() - 1) / WIDE * WIDE; first >= 0; first -= WIDE) {
+            if (first > 0) {
+                window.moveTo(first - WINDOW, WINDOW, even, false);
+                sums.filter(window, entry);
+            }
+            window.moveTo(first, WIDE, entry, true);
+            sums.forwardBackward(window);
+            if (sums.logSum() == Rows.IMPOSSIBLE || !(window.isLast() || endsIn(guessed, window))) {
+                return Double.NaN;
+            }
+            logSum += sums.logSum();
+            sums.row(0, guessed);
+            finish(window, start, between, end, visitor);
+        }
+        return logSum;
+    }
+
+    private static boolean feedsEveryLabel(Transitions transitions) {
+        int size = transitions.labels();
+        return IntStream.range(0, size * size)
+                .allMatch(i -> transitions.logTransition(i / size, i % size) > LEAST_LOG_MOVE);
+    }
+
+    private boolean endsIn(double[] probabilities, Window window) {
+        return IntStream.range(0, probabilities.length)
+                .allMatch(label ->
+                        Math.abs(sums.probability(window.length() - 1, label) - probabilities[label]) < AGREEMENT);
+    }
+
+    private void makeRoom(int size) {
+        gamma = Rows.atLeast(gamma, size, WINDOW);
+        unused = Rows.atLeast(unused, size);
+    }
+
+    /** Hands on the results in a window, and leaves it the β that the window before it ends in. */
+    private void finish(Window window, double[] start, double[][] between, double[] end, Visitor visitor) {
+        sums.addExpectedTransitions(1, window.lead == 0 ? start : unused, between, window.isLast() ? end : unused);
+        for (int at = window.lead; at < window.length(); at += WINDOW) {
+            hand(window.offset + at, at, Math.min(WINDOW, window.length() - at), visitor);
+        }
+        // β is proportional to γ / α at the position that two windows share.
+        sums.row(0, window.exit);
+        for (int label = 0; label < window.exit.length; label++) {
+            double share = window.exit[label];
+            window.exit[label] = share == 0 ? Rows.IMPOSSIBLE : Math.log(share) - window.entry[label];
+        }
     }
 
     private void hand(int first, int lead, int count, Visitor visitor) {
@@ -112,12 +178,16 @@ public final class WindowedSums {
             Arrays.setAll(exit, whole.transitions()::logEnd);
         }
 
-        void moveTo(int number, double[] logAlpha, boolean withExit) {
+        void moveTo(int first, int count, double[] logAlpha, boolean withExit) {
             entry = logAlpha;
-            lead = number == 0 ? 0 : 1;
-            offset = number * WINDOW - lead;
-            length = Math.min(WINDOW + lead, whole.length() - offset);
+            lead = first == 0 ? 0 : 1;
+            offset = first - lead;
+            length = Math.min(count + lead, whole.length() - offset);
             exitAt = withExit ? length - 1 : -1;
+        }
+
+        boolean isLast() {
+            return offset + length == whole.length();
         }
 
         @Override

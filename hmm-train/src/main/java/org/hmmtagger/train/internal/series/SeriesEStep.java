@@ -93,6 +93,12 @@ public final class SeriesEStep {
     }
 
     private double[] block(int from, int to, WindowedSums workspace) {
+        double[] sums = block(from, to, workspace, true);
+        return Double.isNaN(logLikelihood(model, sums)) ? block(from, to, workspace, false) : sums;
+    }
+
+    /** If it is to pass over the rows just {@code once} and that fails, the log likelihood is NaN. */
+    private double[] block(int from, int to, WindowedSums workspace, boolean once) {
         Emission emission = model.emission();
         double[] sums = new double[size(model)];
         double[] start = new double[states];
@@ -103,10 +109,13 @@ public final class SeriesEStep {
         for (int i = from; i < to; i++) {
             Series rows = series.get(i);
             DenseLattice lattice = HeldStates.over(model.lattice(rows), labels.get(i));
-            double logSum = workspace.run(lattice, start, between, end, (first, count, gamma) -> {
+            WindowedSums.Visitor visitor = (first, count, gamma) -> {
                 rows.copyColumns(first, count, columns);
                 emission.addStatistics(columns, count, gamma, sums);
-            });
+            };
+            double logSum = once
+                    ? workspace.runOnce(lattice, start, between, end, visitor)
+                    : workspace.run(lattice, start, between, end, visitor);
             if (logSum == Double.NEGATIVE_INFINITY) {
                 throw impossible(i, lattice);
             }
