@@ -199,7 +199,7 @@ public final class EvalCommand implements Callable<Integer> {
     private Contestant contestant(String name, Model model, @Nullable List<Sentence> training) throws IOException {
         Contestant contestant = Contestant.of(name, model.tagger());
         Pipeline pipeline = Pipeline.of(model);
-        if (isWhole(model) && pipeline.layers().size() > 1) {
+        if (isWhole(model)) {
             contestant = contestant.withLayers(pipeline.layers(), pipeline.newAnnotator()::tag);
         }
         TagMap map = mapFor(name, model.tagger());

@@ -203,6 +203,11 @@ class TreebankTest {
     }
 
     @Test
+    void punctuationInAnotherStyleIsStillPunctuation() {
+        assertThat(tagged("U gato bolik… falava du miro durik！", model)).contains("\t…\t…\tPUNCT\t", "\t！\t！\tPUNCT\t");
+    }
+
+    @Test
     void aDictionaryKeepsItsWordsWhole() throws IOException {
         Path words = Files.writeString(folder.resolve("words.txt"), "gato bolik\tNOUN\n");
         assertThat(Run.of("tag", "--text", "U gato bolik falava.", "-m", model, "--dictionary", words)

@@ -42,6 +42,9 @@ public final class ModelTrainer {
     /** What a limit on the size sets aside for the file's header and facts. */
     private static final int BYTES_OF_FACTS = 2000;
 
+    /** A pipeline turns this setting on where a method has it, as raw text holds signs that no treebank does. */
+    private static final String FOR_RAW_TEXT = "unicode-classes";
+
     private final Trainer trainer;
     private final Lessons.Plan plan;
     private final Training training;
@@ -99,7 +102,12 @@ public final class ModelTrainer {
             throw new IllegalArgumentException(
                     "the method " + trainer.method() + " induces its tags, so a pipeline cannot be built on it");
         }
-        return new ModelTrainer(trainer, plan, training, segmenter, true);
+        boolean offered =
+                trainer.settings().stream().anyMatch(setting -> setting.name().equals(FOR_RAW_TEXT));
+        Training suited = offered && !training.settingNames().contains(FOR_RAW_TEXT)
+                ? training.with(FOR_RAW_TEXT, "true")
+                : training;
+        return new ModelTrainer(trainer, plan, suited, segmenter, true);
     }
 
     /**

@@ -33,8 +33,8 @@ record Route(
         if (options.coarse && tokenizer instanceof ChineseTokenizer fine) {
             tokenizer = fine.coarse();
         }
-        Tagger tagger =
-                options.rules == null ? model.tagger() : options.rules.over(model.tagger(), options.rulesThreshold);
+        Tagger tagger = tokenizer instanceof Part ? new PunctuationTagger(model.tagger()) : model.tagger();
+        tagger = options.rules == null ? tagger : options.rules.over(tagger, options.rulesThreshold);
         boolean hasSpacedWords = false;
         if (options.dictionary != null) {
             UserDictionary dictionary = options.dictionary.parse(tagger.tagSet(), options.warnings);

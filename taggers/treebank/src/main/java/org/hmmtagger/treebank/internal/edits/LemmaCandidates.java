@@ -35,7 +35,9 @@ record LemmaCandidates(Evidence evidence, Edits edits, Int2IntMap known) {
         String lower = Spelling.lower(form.word());
         int tag = form.tag();
         IntArrayList ids = IntArrayList.of(0);
-        edits.addFitting(tag, lower, ids);
+        if (hasLetterOrDigit(lower)) {
+            edits.addFitting(tag, lower, ids);
+        }
         List<String> lemmas = new ArrayList<>();
         List<int[]> traits = new ArrayList<>();
         int casings = lower.equals(form.word()) ? 2 : Casing.COUNT;
@@ -52,6 +54,14 @@ record LemmaCandidates(Evidence evidence, Edits edits, Int2IntMap known) {
             }
         }
         return new Proposal(lemmas, traits.toArray(new int[0][]));
+    }
+
+    private static boolean hasLetterOrDigit(String word) {
+        int at = 0;
+        while (at < word.length() && !Character.isLetterOrDigit(word.codePointAt(at))) {
+            at++;
+        }
+        return at < word.length();
     }
 
     /** Adds the traits that tell how much a string looks like a lemma. */
