@@ -85,7 +85,7 @@ class EvidenceTest {
 
     @Test
     void unseenSignsAndScriptsFollowTheirClass() {
-        List<Sentence> corpus = new ArrayList<>(often("$/CUR", "☺/EMO", "word/N", "%/N", "#/N", "other/N", "more/N"));
+        List<Sentence> corpus = new ArrayList<>(often("$/CUR", "☺/EMO", "word/N", "%/N", "#/N", "other/N", "more/N", "own/N"));
         corpus.addAll(Toy.corpus("Ωμέγα/NAME"));
         Tagger tagger = hmm(corpus, Training.defaults().with("unicode-classes", "true"));
         assertThat(List.of("₹", "HK$", "🦊", "👍🏽", "北京", "Иван", "café"))
@@ -105,7 +105,8 @@ class EvidenceTest {
         Tagger warm = hmm(corpus, doubting.with("temperature", "2"));
         assertThat(confidence(plain, sentence, 0)).isEqualTo(1);
         assertThat(confidence(cool, sentence, 0)).isLessThan(0.999);
-        assertThat(confidence(warm, corpus.get(0), 0)).isLessThan(confidence(cool, corpus.get(0), 0));
+        assertThat(Math.abs(confidence(warm, sentence, 0) - 0.5))
+                .isLessThan(Math.abs(confidence(cool, sentence, 0) - 0.5));
         assertThat(List.of(cool.tag(sentence), warm.tag(sentence))).containsOnly(plain.tag(sentence));
     }
 
