@@ -2,10 +2,12 @@ package org.hmmtagger.app.hmm;
 
 import java.io.IOException;
 import java.io.OutputStreamWriter;
+import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import org.hmmtagger.app.common.Console;
 import org.hmmtagger.io.AtomicFile;
+import org.hmmtagger.io.HmmJson;
 import org.hmmtagger.io.internal.sequences.AnyHmm;
 import picocli.CommandLine.Option;
 
@@ -29,14 +31,22 @@ final class ModelOutputOption {
     AnyHmm write(Console console, Maker maker) throws IOException {
         if (isStandardOutput()) {
             AnyHmm model = maker.make();
-            model.write(console.out());
+            write(model, console.out());
             return model;
         }
         try (AtomicFile out = AtomicFile.open(Path.of(file))) {
             AnyHmm model = maker.make();
-            model.write(new OutputStreamWriter(out.stream(), StandardCharsets.UTF_8));
+            write(model, new OutputStreamWriter(out.stream(), StandardCharsets.UTF_8));
             out.commit();
             return model;
+        }
+    }
+
+    private static void write(AnyHmm model, Writer out) throws IOException {
+        if (model instanceof AnyHmm.OfSeries series) {
+            HmmJson.write(series.hmm(), out);
+        } else {
+            HmmJson.write(model.chain(), out);
         }
     }
 }

@@ -2,12 +2,10 @@ package org.hmmtagger.io.internal.sequences;
 
 import java.io.IOException;
 import java.io.Reader;
-import java.io.Writer;
 import java.util.function.UnaryOperator;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.series.SeriesHmm;
-import org.hmmtagger.io.HmmJson;
 import org.hmmtagger.io.internal.hmm.JsonTables;
 import org.hmmtagger.io.internal.hmm.Tables;
 
@@ -18,14 +16,6 @@ public sealed interface AnyHmm {
 
     default Vocabulary states() {
         return chain().states();
-    }
-
-    default void write(Writer out) throws IOException {
-        if (this instanceof OfSeries series) {
-            HmmJson.write(series.hmm(), out);
-        } else {
-            HmmJson.write(chain(), out);
-        }
     }
 
     record OfSymbols(Hmm chain) implements AnyHmm {}
