@@ -66,7 +66,7 @@ public final class Weights {
             for (int next = wanted[i]; slot != 0 && (int) (slot >>> Integer.SIZE) != wanted[i]; ) {
                 slot = slots[++next & mask];
             }
-            found[count] = (int) slot - 1;
+            found[count] = (int) slot - 1L;
             count += slot == 0 ? 0 : 1;
         }
         for (int i = 0; i < count; i++) {
