@@ -24,6 +24,7 @@ import org.hmmtagger.query.QueryException;
 import org.hmmtagger.report.internal.find.Caret;
 import org.hmmtagger.report.internal.find.Frequencies;
 import org.hmmtagger.report.internal.find.HitFormat;
+import org.hmmtagger.report.internal.find.Utf8;
 import org.hmmtagger.search.Search;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -88,7 +89,7 @@ public final class FindCommand implements Callable<Integer> {
         threads.count();
         Query query = query();
         Search search = search(query);
-        HitFormat format = results.format(query, search.attributes());
+        HitFormat format = results.format(query, search.attributes(), console);
         ReadOptions options = tagColumn == null
                 ? search.readOptions()
                 : search.readOptions().withTagColumn(TagColumn.parse(tagColumn));
@@ -126,7 +127,7 @@ public final class FindCommand implements Callable<Integer> {
     private void run(Search search, CorpusReader reader, HitFormat format, OutputStream out) throws IOException {
         if (results.counted == null) {
             write(format.start(), out);
-            search.run(reader, threads.count(), format::hits, parts -> write(String.join("", parts), out));
+            search.run(reader, threads.count(), format::hits, parts -> Utf8.write(parts, out));
             write(format.end(), out);
             return;
         }

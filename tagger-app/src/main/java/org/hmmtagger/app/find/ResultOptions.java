@@ -3,6 +3,7 @@ package org.hmmtagger.app.find;
 import java.util.List;
 import java.util.Locale;
 import java.util.Stack;
+import java.util.function.Consumer;
 import org.hmmtagger.app.common.OffsetsOption;
 import org.hmmtagger.app.common.UsageException;
 import org.hmmtagger.query.Query;
@@ -91,29 +92,35 @@ final class ResultOptions {
         return !file.equals("-");
     }
 
-    HitFormat format(Query query, List<String> attributes) {
+    HitFormat format(Query query, List<String> attributes, Consumer<String> warnings) {
         if (json && kind != null && kind != Kind.JSON) {
             throw new UsageException("give either --json or --to, not both");
         } else if (width != null && (width < 0 || width > WIDEST_CONTEXT)) {
             throw new UsageException("--context must be from 0 to " + WIDEST_CONTEXT + ", not " + width);
+        } else if (file.endsWith("/")) {
+            throw new UsageException("all hits go in one file, and " + file + " is a folder; name a file");
         }
         offsets.check();
-        Kind chosen = json ? Kind.JSON : kind != null ? kind : suggested();
+        Kind chosen = json ? Kind.JSON : kind != null ? kind : suggested(warnings);
         int context = width != null ? width : chosen == Kind.TEXT ? Context.NARROW : Context.WIDE;
         return switch (chosen) {
             case TEXT -> new Concordance(context, isColoured());
             case JSON -> new HitJson(context, attributes, offsets.countsCodePoints());
-            case CSV -> new HitSheet(context, attributes);
+            case CSV -> new HitSheet(context, attributes, isToFile());
             case HTML -> new HitPage(context, query.toString());
         };
     }
 
-    private Kind suggested() {
+    private Kind suggested(Consumer<String> warnings) {
         String name = file.toLowerCase(Locale.ROOT).replaceFirst("\\.gz$", "");
         return switch (name.substring(Math.max(0, name.lastIndexOf('.')))) {
             case ".json", ".jsonl" -> Kind.JSON;
             case ".csv" -> Kind.CSV;
             case ".html", ".htm" -> Kind.HTML;
+            case ".tsv", ".xls", ".xlsx", ".ods" -> {
+                warnings.accept(file + " is written as text; for a spreadsheet, end the name in .csv");
+                yield Kind.TEXT;
+            }
             default -> Kind.TEXT;
         };
     }

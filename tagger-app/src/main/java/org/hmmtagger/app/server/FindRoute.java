@@ -27,12 +27,8 @@ record FindRoute(Catalog catalog) {
         sentences.forEach(FindRoute::checkSize);
         List<Hit> hits = search.find(sentences.stream().peek(sentence -> deadline.check()));
         HitJson json = new HitJson(Context.WIDE, search.attributes(), false);
-        List<?> listed = hits.stream()
-                .limit(Limits.LISTED_HITS)
-                .map(hit -> json.addWords(hit, new Context(hit.sentence()), Json.object())
-                        .with("start", hit.sentence().start(hit.start()))
-                        .with("end", hit.sentence().end(hit.end() - 1)))
-                .toList();
+        List<?> listed =
+                hits.stream().limit(Limits.LISTED_HITS).map(json::object).toList();
         Json.Members reply = Json.object("count", hits.size(), "hits", listed);
         return Reply.json(warnings.isEmpty() ? reply : reply.with("warnings", warnings));
     }

@@ -10,6 +10,12 @@ export function setUpFind() {
   // Hits must not outlive the text or the model that they came from.
   $('tag-form').addEventListener('submit', findAgain);
   $('tag-model').addEventListener('change', findAgain);
+  $('tag-text').addEventListener('input', dropHits);
+}
+
+function dropHits() {
+  $('find-result').replaceChildren();
+  if ($('find-status').textContent) $('find-status').textContent = 'The text has changed.';
 }
 
 function findAgain() {

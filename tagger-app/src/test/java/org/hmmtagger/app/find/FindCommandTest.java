@@ -137,16 +137,72 @@ class FindCommandTest {
                 .endsWith("</html>\n");
         assertThat(Run.of("find", "'<.*'", words, "--from", "tokens", "--to", "csv")
                         .ok())
-                .endsWith(",1,,'=1+1,<b>\033[2J,\"\"\"a,b\"\n");
+                .endsWith(",1,,\"'=1+1\",\"<b>\033[2J\",\"\"\"a,b\"\n");
         assertThat(Run.of("find", "[]", words, "--from", "tokens", "--count", "--to", "csv")
                         .ok())
-                .contains("1,'=1+1\n");
+                .contains("1,\"'=1+1\"\n");
         assertThat(Run.of("find", "[]", words, "--from", "tokens", "--count", "--to", "html")
                         .ok())
                 .doesNotContain("<b>");
         assertThat(Run.of("find", "[]", words, "--from", "tokens").ok())
                 .hasLineCount(3)
                 .doesNotContain("\033");
+        assertThat(Run.withInput("a\u202Eb c", "find", "'c'", "--from", "tokens")
+                        .ok())
+                .contains("a\uFFFDb  c");
+    }
+
+    @Test
+    void jsonKeepsEveryCharacter() throws IOException {
+        List<String> words = List.of("a\\b", "\"", "<&>", "\033", "é北😀", "x".repeat(300));
+        Path file = write("\"北\".txt", String.join(" ", words) + "\n");
+        Object hit = Json.parse(
+                Run.of("find", "[]+", file, "--from", "tokens", "--json").ok());
+        assertThat(at(hit, "words")).isEqualTo(words);
+        assertThat(at(hit, "file")).isEqualTo(file.toString());
+        Run inner = Run.of("find", "'<&>'", file, "--from", "tokens", "--json");
+        assertThat(found(inner, "left")).containsExactly("a\\b \"");
+        assertThat(found(inner, "right")).containsExactly("\033 é北😀");
+    }
+
+    @Test
+    void aSheetHasTheMarkThatExcelNeedsUnlessItIsPiped() throws IOException {
+        Path corpus = write("c.txt", "北京/@a 好/\"b\n");
+        Path sheet = folder.resolve("hits.csv");
+        Run.of("find", "[tag='.*']+", corpus, "--from", "slash", "-o", sheet).ok();
+        String piped = Run.of("find", "[tag='.*']+", corpus, "--from", "slash", "--to", "csv")
+                .ok();
+        assertThat(piped).startsWith("file,").endsWith(",1,,\"\",\"北京 好\",\"\",\"'@a \"\"b\"\n");
+        assertThat(Files.readString(sheet)).isEqualTo("\uFEFF" + piped);
+        assertThat(Run.of("find", "[]", corpus, "-o", folder.resolve("hits.xlsx"))
+                        .err())
+                .contains("in .csv");
+        assertThat(Run.of("find", "[]", corpus, "-o", folder + "/out/").status())
+                .isEqualTo(2);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiterString = " => ", quoteCharacter = '`', textBlock = """
+            I didn't go.           => "didn't"          => "did" "n't"?
+            I didn’t go.           => "go|n't"          => "n’t"?
+            A well-known dog.      => "well-known" []   => "well" "-" "known"?
+            He gave it up.         => "gave it"         => "gave" "it"?
+            It costs $3.50 now.    => "$3.50"           => "\\$" "3\\.50"?
+            我们明天去北京。         => [lemma="去北京"]    => [lemma="去"] [lemma="北京"]?
+            Go in to town into it. => "into" "nothing"  => ``
+            Time flies.            => "time"            => ``
+            """)
+    void aValueThatStandsInAnotherWayIsPointedOut(String text, String pattern, String advice) {
+        Run run = Run.of("find", pattern, "--text", text);
+        assertThat(run.status()).isZero();
+        assertThat(run.err()).contains(advice).hasLineCount(advice.isEmpty() ? 0 : 1);
+    }
+
+    @Test
+    void aFeatureAmongOthersIsPointedOut() {
+        assertThat(Run.withInput(CORPUS, "find", "[feats='Mood=Imp']").err()).contains("feats contains \"Mood=Imp\"?");
+        assertThat(Run.withInput(CORPUS, "find", "[feats contains 'Mood=Imp']").err())
+                .isEmpty();
     }
 
     @Test

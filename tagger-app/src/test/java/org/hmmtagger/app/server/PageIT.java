@@ -172,6 +172,8 @@ class PageIT {
         page.screenshot("phone-find");
         page.click("#find-result button");
         assertThat(page.script("return getSelection().toString()")).isEqualTo("old dog");
+        page.press("cat");
+        assertThat(page.texts("#find-result button")).isEmpty();
 
         page.type("#find-pattern", "[upos='NN']" + Keys.ENTER);
         assertThat(page.text("#find-status")).contains("0 hits", "NOUN");

@@ -16,8 +16,7 @@ public final class Comparison {
     private final Predicate<String> test;
 
     // Words and tags repeat, and a look-up is much quicker than a regular expression. Threads may race for a slot:
-    // strings
-    // are immutable, and either table only ever holds a true answer.
+    // strings are immutable, and either table only ever holds a true answer.
     private final @Nullable String[] accepted = new String[SLOTS];
     private final @Nullable String[] refused = new String[SLOTS];
 

@@ -147,6 +147,8 @@ final class Parser {
             return in.fault("labels, targets and global conditions are not supported");
         } else if (in.seesOneOf("!&")) {
             return in.fault("! and & go inside square brackets, as in [word!=\"not\" & upos=\"ADV\"]");
+        } else if (in.seesOneOf("［【（｜？＊＋｛")) {
+            return in.fault("this sign is full-width; type it in ASCII");
         } else if (name.isEmpty()) {
             return in.fault("expected a word in quotes, a condition in square brackets, or a group");
         }
@@ -235,6 +237,8 @@ final class Parser {
         String name = in.peekName();
         if (name.isEmpty()) {
             throw in.fault("expected an attribute: " + String.join(", ", Query.ATTRIBUTES));
+        } else if (name.equals("lc") || name.equals("lemma_lc")) {
+            throw in.fault("to ignore case, write " + (name.equals("lc") ? "word" : "lemma") + "=\"...\"%c");
         } else if (!Query.ATTRIBUTES.contains(name)) {
             throw in.fault(
                     "unknown attribute '" + Suggestions.clip(name) + "'" + Suggestions.instead(name, Query.ATTRIBUTES));
@@ -251,7 +255,11 @@ final class Parser {
             throw in.fault("the pattern has more than the limit of " + MOST_COMPARISONS
                     + " values; one value can list many words, as in \"cat|dog\"");
         }
-        Value value = value(in.quoted(), impliedFlags + flags(), start);
+        String text = in.quoted();
+        if (text.isEmpty() && in.seesQuote()) {
+            throw in.fault(start, "a quote inside a value takes a backslash, as in \"\\\"\"");
+        }
+        Value value = value(text, impliedFlags + flags(), start);
         regexSize += value.size();
         if (regexSize > LARGEST_REGEXES) {
             throw in.fault(start, "the regular expressions together are larger than the limit of " + LARGEST_REGEXES);
@@ -268,14 +276,21 @@ final class Parser {
         try {
             return Value.of(text, flags);
         } catch (PatternSyntaxException e) {
-            String piece = e.getPattern().isEmpty() ? "" : " '" + Suggestions.clip(e.getPattern()) + "'";
-            String hint = text.length() <= 3 ? "; for the characters themselves, write \"" + text + "\"%l" : "";
+            // RE2/J may quote the expression as it was rewritten.
+            int at = e.getPattern().isEmpty() ? -1 : text.indexOf(e.getPattern());
+            String piece = at < 0 ? "" : " '" + Suggestions.clip(e.getPattern()) + "'";
             QueryException fault = in.fault(
-                    start + 1 + Math.max(0, text.indexOf(e.getPattern())),
-                    "bad regular expression: " + e.getDescription() + piece + hint);
+                    start + 1 + Math.max(0, at), "bad regular expression: " + e.getDescription() + piece + hint(text));
             fault.initCause(e);
             throw fault;
         }
+    }
+
+    private static String hint(String regex) {
+        if (regex.matches("(?s)\\*\\pL.*")) {
+            return "; any characters are .*, as in \"." + Suggestions.clip(regex) + "\"";
+        }
+        return regex.length() <= 3 ? "; for the characters themselves, write \"" + regex + "\"%l" : "";
     }
 
     private String flags() {

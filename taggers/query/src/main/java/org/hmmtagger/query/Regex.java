@@ -4,14 +4,32 @@ import com.google.re2j.Pattern;
 import com.google.re2j.PatternSyntaxException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.regex.Matcher;
 
-/** Makes a regular expression ready for RE2/J, whose {@code \w} knows only ASCII and which sets no limit of its own. */
+/** Makes a regular expression ready for RE2/J, whose classes know only ASCII and which sets no limit of its own. */
 final class Regex {
     /** In characters, with each counted repetition written out. */
     static final int LARGEST = 2_000;
 
     private static final String WORD_CHARACTERS = "\\pL\\pM\\pN_";
+
+    /** A class cannot hold a negated one. RE2/J's tables lack the newer emoji. */
+    private static final String OTHER_CHARACTERS =
+            "\\pS\\pZ\\pC\\p{Pd}\\p{Ps}\\p{Pe}\\p{Pi}\\p{Pf}\\p{Po}\\x{1F000}-\\x{1FAFF}";
+
+    /** What stands inside a class for its members of every script. */
+    private static final Map<String, String> MEMBERS = Map.of(
+            "\\w", WORD_CHARACTERS,
+            "\\W", OTHER_CHARACTERS,
+            "\\d", "\\p{Nd}",
+            "\\D", "\\P{Nd}",
+            "[:alpha:]", "\\pL\\pM",
+            "[:alnum:]", "\\pL\\pM\\pN",
+            "[:digit:]", "\\p{Nd}",
+            "[:upper:]", "\\p{Lu}",
+            "[:lower:]", "\\p{Ll}",
+            "[:punct:]", "[:punct:]\\pP");
 
     // RE2/J 1.8 never finishes folding the case of these old Cyrillic letters, alone or inside a range.
     private static final int FIRST_UNFOLDABLE = 0x1C80;
@@ -72,6 +90,7 @@ final class Regex {
                     switch (text) {
                         case "\\w" -> "[" + WORD_CHARACTERS + "]";
                         case "\\W" -> "[^" + WORD_CHARACTERS + "]";
+                        case "\\d", "\\D" -> MEMBERS.get(text);
                         default -> written;
                     });
             // Outside a class, [:a:] is a whole one.
@@ -86,7 +105,8 @@ final class Regex {
         if (folds && previous == '-' && beforePrevious < FIRST_UNFOLDABLE && character > LAST_UNFOLDABLE && isRange()) {
             out.append("\\x{1C7F}\\x{1C89}-");
         }
-        out.append(text.equals("\\w") ? WORD_CHARACTERS : text);
+        boolean isCased = anyCase && (text.equals("[:upper:]") || text.equals("[:lower:]"));
+        out.append(isCased ? "\\p{Lu}\\p{Ll}" : MEMBERS.getOrDefault(text, text));
         classStart = text.equals("]") && !isFirst ? -1 : classStart;
     }
 

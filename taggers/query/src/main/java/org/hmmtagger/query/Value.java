@@ -29,16 +29,17 @@ record Value(String text, List<String> literals, Predicate<String> test, long si
                 flags.indexOf(IGNORE_ACCENTS) >= 0 ? Value::withoutAccents : UnaryOperator.identity();
         List<String> literals = flags.indexOf(LITERAL) >= 0 ? List.of(unescaped(text)) : alternatives(text);
         if (!literals.isEmpty()) {
-            UnaryOperator<String> key = anyCase ? word -> Spelling.fold(plain.apply(word)) : plain;
+            UnaryOperator<String> key =
+                    anyCase ? word -> Spelling.fold(plain.apply(word)) : word -> composed(plain.apply(word));
             Set<String> keys = new HashSet<>();
             literals.forEach(literal -> keys.add(key.apply(literal)));
             return new Value(text, literals, word -> keys.contains(key.apply(word)), 0);
         }
-        Regex regex = Regex.of(plain.apply(text), anyCase);
+        Regex regex = Regex.of(composed(plain.apply(text)), anyCase);
         Pattern pattern = regex.pattern();
         Predicate<String> test = word -> {
             String spelled = plain.apply(word);
-            String normal = anyCase ? Spelling.normalize(spelled) : spelled;
+            String normal = anyCase ? Spelling.normalize(spelled) : composed(spelled);
             return pattern.matches(spelled) || (!normal.equals(spelled) && pattern.matches(normal));
         };
         return new Value(text, literals, test, regex.size());
@@ -60,6 +61,11 @@ record Value(String text, List<String> literals, Predicate<String> test, long si
                 bare.append(c);
             }
         }
-        return Normalizer.normalize(bare, Normalizer.Form.NFC);
+        return composed(bare.toString());
+    }
+
+    /** Some systems save an accent apart from its letter, and nobody can see which a file has. */
+    private static String composed(String word) {
+        return Normalizer.normalize(word, Normalizer.Form.NFC);
     }
 }

@@ -40,6 +40,12 @@ class QueryTest {
             "(?i)été"                 => ÉTÉ ete         => ÉTÉ
             "\\w+" | "[\\w.]{3}-"     => café 北京 ! é.é- => café / 北京 / é.é-
             "[\\u4e00-\\u9fff]+"      => 北京 a           => 北京
+            "\\d+年" | "[\\D]"         => ２０年 20年 ２ a  => ２０年 / 20年 / a
+            "[^\\W\\d_]+"             => café a1 a_b a-b 北 🥲 => café / 北
+            "[[:upper:]][[:lower:]]+" => Été été Мир     => Été / Мир
+            "[[:punct:]]"             => 。 $ a           => 。 / $
+            "[[:lower:]\\W]+"%c       => ÉTÉ! 1          => ÉTÉ!
+            "é" | "n." | "o\u0302+"   => e\u0301 ne\u0301 ô e => e\u0301 / ne\u0301 / ô
             "[B-\\x{10FFFF}]"%c       => a 北 1           => a / 北
             "[-北]"%c | "[]x]"         => - 北 a ]         => - / 北 / ]
             """)
@@ -67,6 +73,11 @@ class QueryTest {
             "a"{▸x}                       => expected a number
             "a"%▸i                        => the flags are
             "ab▸(?=c)"                    => unsupported
+            "▸*ing"                       => as in ".*ing"
+            "▸("                          => missing closing ); for
+            ▸""\"" "a"                    => takes a backslash
+            [▸lc="a"]                     => write word="..."%c
+            "a" ▸［word="a"］               => full-width
             "▸?"                          => write "?"%l
             "▸ᲀ."%c                       => cannot be ignored
             ▸<p> []                       => only structures

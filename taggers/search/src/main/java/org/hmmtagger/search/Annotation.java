@@ -107,7 +107,8 @@ final class Annotation {
         if (isTheWord(attribute, language)) {
             return tagged.words();
         } else if (isNamed || language == null) {
-            throw new BadInputException("the model gives no " + attribute + ", which the search needs")
+            throw new BadInputException("the model gives no " + attribute + ", which the search needs; search by "
+                            + (attribute.equals(Layers.LEMMA) ? Query.WORD : Query.TAG) + ", or name another model")
                     .withRemedy(Remedy.MODEL, "");
         }
         String layer = layerOf(attribute);

@@ -88,8 +88,8 @@ public final class Search {
     }
 
     /**
-     * Returns this search with a listener, which hears what the pipeline's would, and of tags and layers that the query
-     * names and the input cannot have. Any thread that searches may call it.
+     * Returns this search with a listener, which hears what the pipeline's would, and of tags, layers and words that the
+     * query names and the input cannot have. Any thread that searches may call it.
      */
     public Search withWarnings(Consumer<String> listener) {
         return new Search(query, attributes, named, builtIn, change, listener);

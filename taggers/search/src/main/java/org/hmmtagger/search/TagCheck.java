@@ -20,7 +20,8 @@ import org.hmmtagger.query.Query;
 
 /**
  * Warns of tags in a query that nothing can match. A tagger lists its tags, so the first sentence settles the matter. Those
- * of a corpus or a stage are known only from the input, at its end. Threads share one check for one run.
+ * of a corpus or a stage are known only from the input, at its end. So are {@link NearMisses}. Threads share one
+ * check for one run.
  */
 final class TagCheck {
     private static final int MOST_REMEMBERED = 10_000;
@@ -30,6 +31,7 @@ final class TagCheck {
     private final Pipeline pipeline;
     private final Consumer<String> warnings;
     private final List<Watch> watches = new ArrayList<>();
+    private final NearMisses nearMisses;
 
     private record Watch(String attribute, Set<String> seen, AtomicBoolean settled) {}
 
@@ -37,6 +39,7 @@ final class TagCheck {
         this.comparisons = comparisons;
         this.pipeline = pipeline;
         this.warnings = warnings;
+        nearMisses = new NearMisses(comparisons);
         for (String attribute : List.of(Layers.UPOS, Layers.XPOS, Query.TAG)) {
             if (comparisons.stream().map(Comparison::attribute).anyMatch(attribute::equals)) {
                 watches.add(new Watch(attribute, ConcurrentHashMap.newKeySet(), new AtomicBoolean()));
@@ -45,6 +48,7 @@ final class TagCheck {
     }
 
     void add(Sentence sentence, boolean isFromCorpus) {
+        nearMisses.add(sentence);
         for (Watch watch : watches) {
             if (watch.settled.get()) {
                 continue;
@@ -72,6 +76,7 @@ final class TagCheck {
     }
 
     void finish() {
+        nearMisses.finish(warnings);
         for (Watch watch : watches) {
             if (!watch.settled.get() && !watch.seen.isEmpty()) {
                 check(watch.attribute, new TreeSet<>(watch.seen), false);

@@ -48,8 +48,11 @@ public final class Csv {
 
     /** Appends a cell, in quotes if need be, and behind an apostrophe if a spreadsheet would take it for a formula. */
     public static StringBuilder appendCell(String value, char separator, StringBuilder out) {
-        String text = !value.isEmpty() && "=+-@\t\r".indexOf(value.charAt(0)) >= 0 ? "'" + value : value;
-        return appendQuoted(text, separator, out);
+        return appendQuoted(looksLikeFormula(value) ? "'" + value : value, separator, out);
+    }
+
+    public static boolean looksLikeFormula(String value) {
+        return !value.isEmpty() && "=+-@\t\r".indexOf(value.charAt(0)) >= 0;
     }
 
     /** Appends a cell as it is, in quotes if need be. A spreadsheet may cut at any of the usual separators. */

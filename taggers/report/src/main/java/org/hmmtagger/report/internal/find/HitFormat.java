@@ -12,7 +12,7 @@ public interface HitFormat {
     }
 
     /** Returns the hits of one sentence. */
-    String hits(Entry entry, List<Hit> hits);
+    Utf8 hits(Entry entry, List<Hit> hits);
 
     /** Returns what stands after the hits. */
     default String end() {

@@ -16,7 +16,20 @@ public record HitPage(int width, String pattern) implements HitFormat {
             .hits :is(th, td):nth-child(2) { text-align: center; }
             .hits td:last-child { color: #596275; font-size: 12px; }
             mark { background: #ffe9a8; font-weight: 600; }
+            @media (max-width: 480px) {
+              .hits tr { display: grid; grid-template-columns: 3fr 2fr 3fr; }
+              .hits tr > * { min-width: 0; border: 0; }
+              .hits th:nth-child(even) { width: auto; }
+              .hits th:last-child { display: none; }
+              .hits td:last-child { grid-column: 1 / -1; border-bottom: 1px solid #e4e7ec; }
+            }
             """;
+
+    private static final Utf8 LEFT = Utf8.of("<tr><td class=\"r\">");
+    private static final Utf8 HIT = Utf8.of("</td><td><mark>");
+    private static final Utf8 RIGHT = Utf8.of("</mark></td><td>");
+    private static final Utf8 PLACE = Utf8.of("</td><td>");
+    private static final Utf8 ROW_END = Utf8.of("</td></tr>\n");
 
     @Override
     public String start() {
@@ -29,19 +42,18 @@ public record HitPage(int width, String pattern) implements HitFormat {
     }
 
     @Override
-    public String hits(Entry entry, List<Hit> hits) {
-        StringBuilder out = new StringBuilder();
-        Context context = new Context(entry.sentence());
+    public Utf8 hits(Entry entry, List<Hit> hits) {
+        Context context = new Context(entry.sentence(), Text::escaped);
         long[] lines = entry.wordLines();
-        String file = Text.escaped(entry.source());
+        Utf8 file = Utf8.of(entry.source(), Text::escaped);
+        Utf8 out = new Utf8(hits.size() * (file.size() + 256));
         for (Hit hit : hits) {
-            out.append("<tr><td class=\"r\">").append(Text.escaped(context.left(hit, width)));
-            out.append("</td><td><mark>").append(Text.escaped(hit.toString()));
-            out.append("</mark></td><td>").append(Text.escaped(context.right(hit, width)));
-            out.append("</td><td>").append(file).append(':').append(lines[hit.start()]);
-            out.append("</td></tr>\n");
+            context.addWords(context.leftmost(hit, width), hit.start(), out.add(LEFT));
+            context.addWords(hit.start(), hit.end(), out.add(HIT));
+            context.addWords(hit.end(), context.rightmost(hit, width), out.add(RIGHT));
+            out.add(PLACE).add(file).add(':').addNumber(lines[hit.start()]).add(ROW_END);
         }
-        return out.toString();
+        return out;
     }
 
     @Override

@@ -4,6 +4,9 @@ import org.jline.utils.WCWidth;
 
 /** Makes any text fit for a terminal or a page. */
 public final class Text {
+    /** It would turn the rest of the line around. */
+    private static final int RIGHT_TO_LEFT_OVERRIDE = 0x202E;
+
     private Text() {}
 
     /** Returns how many terminal cells a text fills. A Chinese character fills two. */
@@ -20,15 +23,17 @@ public final class Text {
         }
         StringBuilder printable = new StringBuilder();
         text.codePoints().forEach(c -> {
-            boolean unfit =
-                    Character.isISOControl(c) || Character.getType(c) == Character.SURROGATE || (c | 1) == 0xFFFF;
+            boolean unfit = Character.isISOControl(c)
+                    || Character.getType(c) == Character.SURROGATE
+                    || (c | 1) == 0xFFFF
+                    || c == RIGHT_TO_LEFT_OVERRIDE;
             printable.appendCodePoint(unfit ? 0xFFFD : c);
         });
         return printable.toString();
     }
 
     /** Tells whether a text is printable ASCII, with a cell for each character. */
-    public static boolean isPlain(String text) {
+    private static boolean isPlain(String text) {
         for (int i = 0; i < text.length(); i++) {
             if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
                 return false;
