@@ -85,7 +85,8 @@ class EvidenceTest {
 
     @Test
     void unseenSignsAndScriptsFollowTheirClass() {
-        List<Sentence> corpus = new ArrayList<>(often("$/CUR", "☺/EMO", "word/N", "%/N", "#/N", "other/N", "more/N", "own/N"));
+        List<Sentence> corpus =
+                new ArrayList<>(often("$/CUR", "☺/EMO", "word/N", "%/N", "#/N", "other/N", "more/N", "own/N"));
         corpus.addAll(Toy.corpus("Ωμέγα/NAME"));
         Tagger tagger = hmm(corpus, Training.defaults().with("unicode-classes", "true"));
         assertThat(List.of("₹", "HK$", "🦊", "👍🏽", "北京", "Иван", "café"))
