@@ -36,10 +36,14 @@ public final class CorpusReader implements Closeable {
     private boolean startsDocument;
 
     private CorpusReader(ReadOptions options, @Nullable CorpusFiles files, @Nullable Lines lines) {
+        this(options, files, lines, files != null && files.areSeveral());
+    }
+
+    private CorpusReader(ReadOptions options, @Nullable CorpusFiles files, @Nullable Lines lines, boolean several) {
         this.settings = options.settings();
         this.checks = settings.needsTags() ? new TagChecks(settings) : null;
         this.files = files;
-        this.choice = new ParserChoice(settings);
+        this.choice = new ParserChoice(settings, several);
         this.lines = lines;
     }
 
@@ -54,8 +58,8 @@ public final class CorpusReader implements Closeable {
         return new CorpusReader(options, null, settings.lines(ByteInput.of(in, name, settings.progress())));
     }
 
-    static CorpusReader of(Lines lines, ReadOptions options) {
-        return new CorpusReader(options, null, lines);
+    static CorpusReader of(Lines lines, ReadOptions options, boolean isOneOfSeveral) {
+        return new CorpusReader(options, null, lines, isOneOfSeveral);
     }
 
     /** Reads a string. */

@@ -47,7 +47,7 @@ public final class OutputFolder {
         }
         Path root = commonFolder(inputs);
         for (Lines lines = files.next(); lines != null; lines = files.next()) {
-            try (CorpusReader reader = CorpusReader.of(lines, options)) {
+            try (CorpusReader reader = CorpusReader.of(lines, options, files.areSeveral())) {
                 String name = root.relativize(absolute(Path.of(lines.name()))).toString();
                 Path target = folder.resolve(renamed(name, reader.format(), formats.apply(reader.format())));
                 if (!taken.add(real(target))) {

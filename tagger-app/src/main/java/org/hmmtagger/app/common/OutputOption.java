@@ -67,14 +67,17 @@ public final class OutputOption implements Closeable {
     }
 
     /** Returns the run's one writer, and warns if the file's name or {@code --offsets} suggests another format. */
-    public CorpusWriter writer(Format format, TagColumn column, Console console) {
+    public CorpusWriter writer(Format format, TagColumn column, List<String> inputs, Console console) {
         Format suggested = name == null ? null : Format.suggestedBy(name);
         boolean isTable = format == Format.RECORDS || format == Format.ROWS;
         boolean fits = suggested == format
                 || (isTable && suggested == Format.COLUMNS)
-                || (format == Format.RECORDS && suggested == Format.JSON);
+                || (format == Format.RECORDS && suggested == Format.JSON && !areTables(inputs));
         if (suggested != null && !fits) {
             console.accept(name + " is written as " + format + "; for " + suggested + ", give --to " + suggested);
+        }
+        if (isTable && name != null && name.matches("(?i).*\\.(xlsx?|ods)")) {
+            console.accept(name + " is written as text, not as a workbook; name it .csv for a spreadsheet to open it");
         }
         if (offsets.unit != null && format != Format.JSON && !isTable) {
             console.accept("--offsets changes nothing in the format " + format + "; offsets come with --to json");
@@ -82,6 +85,10 @@ public final class OutputOption implements Closeable {
         CorpusWriter writer = CorpusWriter.of(format, column).withWarnings(console);
         writer = namesFiles ? writer.withFileNames() : writer;
         return offsets.countsCodePoints() ? writer.withCodePointOffsets() : writer;
+    }
+
+    private static boolean areTables(List<String> inputs) {
+        return !inputs.isEmpty() && Format.suggestedBy(inputs.get(0)) == Format.COLUMNS;
     }
 
     /** Puts the file in place. */

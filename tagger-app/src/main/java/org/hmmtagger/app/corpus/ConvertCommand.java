@@ -60,7 +60,7 @@ public final class ConvertCommand implements Callable<Integer> {
         ReadOptions options = corpus.map
                 .applyTo(documents.options(corpus, format == Format.TEXT || format == Format.TOKENS), console)
                 .withTagColumn(isOutputs ? column.wherePresent() : column);
-        CorpusWriter writer = output.writer(format, isOutputs ? column : column.wherePresent(), console);
+        CorpusWriter writer = output.writer(format, isOutputs ? column : column.wherePresent(), corpus.files, console);
         try (output;
                 ProgressBars progress = new ProgressBars(console)) {
             if (output.path() != null) {

@@ -220,7 +220,7 @@ public final class TagCommand implements Callable<Integer> {
                     console.accept(dictionary + " has words with spaces, so the output is " + suited
                             + "; --to chooses another format");
                 }
-                return output.writer(outputFormat == null ? suited : outputFormat, column, console);
+                return output.writer(outputFormat == null ? suited : outputFormat, column, input.files, console);
             }
         };
     }

@@ -135,6 +135,30 @@ class DocumentsTest {
     }
 
     @Test
+    void aFolderMayHoldTablesAndProse() throws IOException {
+        file("in/a.csv", TABLE);
+        Path prose = file("in/b.txt", "The text ends.");
+        Path out = folder.resolve("out");
+        assertThat(Run.of("tag", prose.getParent(), "--field", "text", "-o", out + "/")
+                        .err())
+                .contains("b.txt: read whole");
+        assertThat(out.resolve("a.csv")).content().startsWith("text,label,tagged");
+        assertThat(out.resolve("b.txt")).content().startsWith("The/DT text/NN");
+        assertThat(Run.of("tag", prose, "--field", "text").status()).isEqualTo(1);
+    }
+
+    @Test
+    void aTableUnderTheNameOfAnotherFormatIsWarnedOf() throws IOException {
+        Path table = file("a.csv", TABLE);
+        assertThat(Run.of("tag", table, "--field", "text", "-o", folder.resolve("b.jsonl"))
+                        .err())
+                .contains("--to json");
+        assertThat(Run.of("tag", table, "--field", "text", "-o", folder.resolve("b.xlsx"))
+                        .err())
+                .contains("not as a workbook");
+    }
+
+    @Test
     void anOutputFolderReplacesNoInput() throws IOException {
         Path text = file("in/a.txt", "The end.");
         Path link = Files.createSymbolicLink(folder.resolve("link"), text.getParent());

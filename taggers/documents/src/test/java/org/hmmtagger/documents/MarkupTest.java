@@ -210,6 +210,89 @@ class MarkupTest {
     }
 
     @Test
+    void aLineThatRollsUpIsReadOnce() throws IOException {
+        String rolling = """
+                WEBVTT
+
+                00:00:00.160 --> 00:00:02.230 align:start position:0%
+                \s
+                thank<00:00:00.480><c> you</c>
+
+                00:00:02.230 --> 00:00:02.240 align:start position:0%
+                thank you
+                \s
+
+                00:00:02.240 --> 00:00:04.550 align:start position:0%
+                thank you
+                thank<00:00:02.400><c> you</c>
+
+                00:00:04.550 --> 00:00:04.560 align:start position:0%
+                thank you
+                \s
+
+                00:00:04.560 --> 00:00:06.000 align:start position:0%
+                thank you
+                bye
+                """;
+        assertThat(words("in", rolling)).isEqualTo("thank you | thank you | bye");
+        assertThat(words("in", cues("No.", "No."))).isEqualTo("No . | No .");
+    }
+
+    private static String cues(String... texts) {
+        StringBuilder source = new StringBuilder();
+        for (int i = 0; i < texts.length; i++) {
+            source.append("%d\n00:00:0%d,000 --> 00:00:0%d,000\n%s\n\n".formatted(i + 1, i, i + 1, texts[i]));
+        }
+        return source.toString();
+    }
+
+    @Test
+    void aSentenceGoesOnWhileVoiceAndLanguageStay() throws IOException {
+        assertThat(words("in", cues("I think that", "I saw him in", "London.")))
+                .isEqualTo("I think that I saw him in London .");
+        assertThat(words("in", cues("I sing", "I dance"))).isEqualTo("I sing | I dance");
+        assertThat(words("in", cues("<v Jo>So,", "<v Jo>we could,", "<v Sam>no.")))
+                .isEqualTo("So , we could , | no .");
+        assertThat(words("in", cues("好\nGood"))).isEqualTo("好 | Good");
+    }
+
+    @Test
+    void subViewerIsReadToo() throws IOException {
+        assertThat(words("in", "0:00:00.160,0:00:02.230\nHello.\n\n0:00:02.230,0:00:04.000\nSit down.\n"))
+                .isEqualTo("Hello . | Sit down .");
+    }
+
+    @Test
+    void elementsThatTouchArePartedUnlessTheyMakeAWord() throws IOException {
+        String page = """
+                <p><a href=a>home</a><a href=b>news</a>
+                <p><span>By Jo</span><time>3 May</time>
+                <p>fell<sup><a href=#n>4</a></sup>
+                <p><span>T</span><span>he</span> <b>Java</b><i>Script</i> <a href=c>in</a><a href=c>to</a> H<sub>2</sub>O
+                <p hidden=until-found>Folded""";
+        assertThat(words("a.html", page))
+                .isEqualTo("home news | By Jo 3 May | fell 4 | The JavaScript into H2O | Folded");
+    }
+
+    @Test
+    void anElementThatClosesItselfTakesInNoProse() throws IOException {
+        assertThat(words("a.xhtml", "<html><head><title/><script src='a.js'/></head><body><p>Late</p></body></html>"))
+                .isEqualTo("Late");
+    }
+
+    @Test
+    void markdownLosesNoProseToATagThatItMentions() throws IOException {
+        assertThat(words("a.md", "Use a <script> tag, not <script>f()</script> code"))
+                .isEqualTo("Use a tag , not code");
+    }
+
+    @Test
+    void markdownLeavesOutFormulasAndAnchors() throws IOException {
+        assertThat(words("a.md", "---\n# draft\ntitle: A\n---\n# Sums {#sums}\n\n$$\nx^2\n$$\n\nDone"))
+                .isEqualTo("Sums | Done");
+    }
+
+    @Test
     void markupPastALimitIsRefused() {
         assertThatThrownBy(() -> words("a.html", "\n" + "<div>".repeat(200_000)))
                 .hasMessageContaining("a.html:2: the markup is nested");
@@ -226,5 +309,6 @@ class MarkupTest {
         assertThatThrownBy(() -> words("a.xlsx", "PK\3\4")).hasMessageContainingAll("Excel", "CSV");
         assertThatThrownBy(() -> words("in", "PK\3\4 word/document.xml")).hasMessageContainingAll("Word", "plain text");
         assertThatThrownBy(() -> words("a.pdf", "%PDF-1.7")).hasMessageContainingAll("PDF", "pdftotext");
+        assertThatThrownBy(() -> words("a.mhtml", "MIME-Version: 1.0\n")).hasMessageContaining("as HTML");
     }
 }

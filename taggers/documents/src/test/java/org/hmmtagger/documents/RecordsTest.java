@@ -92,6 +92,47 @@ class RecordsTest {
     }
 
     @Test
+    void aColumnByItsNumberKeepsAHeaderInAnyLanguage() throws IOException {
+        ReadOptions second = DETECTED.withField("2").withWarnings(warnings::add);
+        assertThat(records("in", "Nr;Kommentar\n1;Go\n", second)).isEqualTo("Nr;Kommentar;tagged\n1;Go;Go/Z\n");
+        assertThat(records("in", "1;Stop\n2;Go\n", second)).startsWith("1;Stop;Stop/Z\n");
+        assertThat(warnings).isEmpty();
+        assertThat(records("in", "ham;Stop\nspam;Go\n", second)).startsWith("ham;Stop;Stop/Z\n");
+        assertThat(warnings).singleElement().asString().contains("header");
+    }
+
+    @Test
+    void aSeparatorInOneTextMakesNoHeader() {
+        assertThatThrownBy(() -> words("a.csv", "Review\nGood\nFine; ok\nBad\n"))
+                .hasMessageEndingWith("one of: Review");
+    }
+
+    @Test
+    void shortRowsAreCounted() throws IOException {
+        records("in", "id,text,label\n1,Go,a\n2,Cut\nhere,b\n", TEXT.withWarnings(warnings::add));
+        assertThat(warnings).singleElement().asString().startsWith("in:3: this record has too few cells (2 in all)");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "{\"text\":\"Go on\",\"tokens\":[503,22]}",
+                "{\"tokens\":[{\"text\":\"Go\"}],\"text\":\"Go on\"}",
+                "{\"text\":\"Go on\",\"meta\":{\"words\":[\"a\"]}}"
+            })
+    void onlyItsOwnWordsMakeAnObjectACorpus(String source) throws IOException {
+        assertThat(words("in", source)).isEqualTo("Go on");
+        assertThat(words("in", "{\"text\":\"Go on\",\"tokens\":[\"G\",\"o\"]}")).isEqualTo("G o");
+    }
+
+    @Test
+    void aPathLeadsIntoArrays() throws IOException {
+        byte[] chat = "{\"turns\":[{\"say\":\"Hi\"},[1],{\"say\":\"Bye\"}]}".getBytes(UTF_8);
+        assertThat(words(entries("in", chat, DETECTED.withField("turns.2.say"))))
+                .isEqualTo("Bye");
+    }
+
+    @Test
     void quotesBetweenTabsAreQuotingOnlyWhereThatFits() throws IOException {
         String table = "id\ttext\n1\t\"Quoted cell\"\n2\t\"Open only\n3\t\"Fine\" food\n";
         assertThat(words(entries("in", table.getBytes(UTF_8), TEXT)))

@@ -15,11 +15,14 @@ import org.jspecify.annotations.Nullable;
 /** Decides for each input of one run whether it is a document, or else a corpus or raw text. */
 public final class ParserChoice {
     private final Settings settings;
+    private final boolean several;
     private @Nullable List<DocumentFormat> formats;
     private @Nullable String firstLayout;
 
-    public ParserChoice(Settings settings) {
+    /** Among {@code several} inputs, one that is no table is read as text although a field was named. */
+    public ParserChoice(Settings settings, boolean several) {
         this.settings = settings;
+        this.several = several;
     }
 
     public Parser parser(Lines lines) throws IOException {
@@ -66,6 +69,9 @@ public final class ParserChoice {
         if (wantsFields && best == null) {
             throw new BadInputException(
                     lines.name() + ": this is no table, or the artifact tagger-documents is missing");
+        } else if (wantsFields && several && fit == Match.POSSIBLE && settings.format() == null) {
+            settings.warn(lines.name() + ": read whole, as it is no table with the field '" + settings.field() + "'");
+            return null;
         } else if (best == null || wantsFields || fit == Match.CERTAIN) {
             return best;
         } else if (!Detector.leavesRoomForDocument(lines, settings)) {

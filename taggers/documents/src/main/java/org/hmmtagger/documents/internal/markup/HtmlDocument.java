@@ -20,6 +20,7 @@ import org.jsoup.nodes.Range;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
+import org.jsoup.parser.Tag;
 import org.jspecify.annotations.Nullable;
 
 /** Draws the prose from a page while jsoup builds it. What has been read is taken out of the tree, which so stays small. */
@@ -97,6 +98,7 @@ final class HtmlDocument implements Document {
             "ul");
     private static final Set<String> SPACED =
             Set.of("img", "input", "svg", "math", "iframe", "textarea", "label", "video", "audio");
+    private static final Set<String> BOXES = Set.of("a", "span", "time", "cite");
     private static final Pattern NOT_DISPLAYED = Pattern.compile("(?i)display\\s*:\\s*none");
 
     private final Prose prose;
@@ -107,6 +109,9 @@ final class HtmlDocument implements Document {
     /** The elements whose start has been read, but not their end. */
     private final Set<Element> entered = Collections.newSetFromMap(new IdentityHashMap<>());
 
+    /** The element that ended last, if no text has come since. */
+    private @Nullable Element justEnded;
+
     private boolean ended;
 
     /** Prepares to read a part of the source. */
@@ -114,7 +119,14 @@ final class HtmlDocument implements Document {
         this.prose = prose;
         origin = start;
         limitLoosePieces(start, end);
-        parser = new StreamParser(Parser.htmlParser().setTrackPosition(true).setMaxDepth(Prose.DEEPEST_NESTING + 10));
+        Parser html = Parser.htmlParser().setTrackPosition(true).setMaxDepth(Prose.DEEPEST_NESTING + 10);
+        // XHTML writes <title/> and <script/>, which in HTML would take in the rest of the page.
+        html.tagSet().onNewTag(tag -> {
+            if (isLeftOut(tag.normalName()) || tag.normalName().equals("title")) {
+                tag.set(Tag.SelfClose);
+            }
+        });
+        parser = new StreamParser(html);
         closed = parser.parse(prose.source.substring(start, end), "").iterator();
     }
 
@@ -183,7 +195,7 @@ final class HtmlDocument implements Document {
         boolean shown = true;
         for (Element parent = path.pop(); !path.isEmpty(); parent = path.pop()) {
             if (entered.add(parent) && shown) {
-                atEdge(parent);
+                atStart(parent);
             }
             shown &= isShown(parent);
             int before = path.element().siblingIndex();
@@ -199,12 +211,7 @@ final class HtmlDocument implements Document {
 
     private void read(Node node, int depth) {
         if (node instanceof TextNode text) {
-            Range range = text.sourceRange();
-            int start = origin + Math.max(0, range.startPos());
-            prose.add(
-                    text.getWholeText(),
-                    start,
-                    Math.min(prose.source.length(), Math.max(start, origin + range.endPos())));
+            addText(text);
         } else if (node instanceof Element element) {
             if (depth > Prose.DEEPEST_NESTING) {
                 throw tooDeep(element);
@@ -212,7 +219,7 @@ final class HtmlDocument implements Document {
                 prose.endLine();
                 return;
             } else if (!entered.remove(element)) {
-                atEdge(element);
+                atStart(element);
             }
             if (isShown(element)) {
                 for (int i = 0; i < element.childNodeSize(); i++) {
@@ -220,15 +227,46 @@ final class HtmlDocument implements Document {
                 }
             }
             atEdge(element);
+            justEnded = element;
         }
     }
 
-    /** A page may hide its whole body until a script has run. */
+    private void addText(TextNode text) {
+        Range range = text.sourceRange();
+        int start = origin + Math.max(0, range.startPos());
+        prose.add(
+                text.getWholeText(), start, Math.min(prose.source.length(), Math.max(start, origin + range.endPos())));
+        justEnded = null;
+    }
+
+    /** Style sheets set apart the links of a menu, the parts of a byline and footnotes, so the source needs no blank there. */
+    private void atStart(Element element) {
+        atEdge(element);
+        Element before = justEnded;
+        boolean isNote = element.nameIs("a")
+                && element.parent() != null
+                && element.parent().nameIs("sup");
+        if (isNote || (before != null && areOtherLinks(before, element))) {
+            prose.space();
+        } else if (before != null && isBox(before) && isBox(element)) {
+            prose.seam();
+        }
+    }
+
+    private static boolean areOtherLinks(Element one, Element other) {
+        return one.hasAttr("href") && other.hasAttr("href") && !one.attr("href").equals(other.attr("href"));
+    }
+
+    private static boolean isBox(Element element) {
+        return BOXES.contains(element.normalName()) || element.normalName().contains("-");
+    }
+
+    /** A page may hide its whole body until a script has run. What is hidden until found is only folded up. */
     private static boolean isShown(Element element) {
         if (isLeftOut(element.normalName())) {
             return false;
         }
-        boolean hidden = element.hasAttr("hidden")
+        boolean hidden = (element.hasAttr("hidden") && !element.attr("hidden").equals("until-found"))
                 || (element.hasAttr("style")
                         && NOT_DISPLAYED.matcher(element.attr("style")).find());
         return !hidden || element.nameIs("body") || element.nameIs("html");

@@ -12,6 +12,7 @@ import org.commonmark.ext.gfm.tables.TablesExtension;
 import org.commonmark.node.Block;
 import org.commonmark.node.Code;
 import org.commonmark.node.HardLineBreak;
+import org.commonmark.node.Heading;
 import org.commonmark.node.HtmlBlock;
 import org.commonmark.node.HtmlInline;
 import org.commonmark.node.Image;
@@ -32,12 +33,16 @@ final class MarkdownDocument implements Document {
     /** The whole tree is held, which takes far more room than the text. */
     private static final int LONGEST_SOURCE = 4_000_000;
 
+    /** How many nodes are searched for an end tag. */
+    private static final int LONGEST_ELEMENT = 200;
+
     private static final Pattern FRONT_MATTER = Pattern.compile(
-            "(?s)(---|\\+\\+\\+)[ \\t]*\\R[\\w\"-]+ ?[:=].{0,20000}?\\R(\\1|\\.\\.\\.)[ \\t]*(?:\\R|\\z)");
+            "(?s)(---|\\+\\+\\+)[ \\t]*\\R(?:#[^\\r\\n]*+\\R){0,20}+[\\w\"-]+ ?[:=].{0,20000}?\\R(\\1|\\.\\.\\.)[ \\t]*(?:\\R|\\z)");
 
     /** The box of a task, and the label of one of GitHub's alerts. */
     private static final Pattern MARK = Pattern.compile("\\[[ xX]] |\\[![A-Z]+]");
 
+    private static final Pattern ANCHOR = Pattern.compile("\\{ ?#[^{}]*+}$");
     private static final Pattern TAG = Pattern.compile("<(/?)([A-Za-z0-9]+)");
     private static final Parser PARSER = Parser.builder()
             .extensions(List.of(TablesExtension.create(), StrikethroughExtension.create(), FootnotesExtension.create()))
@@ -101,7 +106,9 @@ final class MarkdownDocument implements Document {
             int skipped = node.getPrevious() == null && node.getParent() instanceof Paragraph && mark.lookingAt()
                     ? mark.end()
                     : 0;
-            add(text.getLiteral().substring(skipped), node, skipped);
+            String shown = text.getLiteral().substring(skipped);
+            boolean endsHeading = node.getNext() == null && node.getParent() instanceof Heading;
+            add(endsHeading ? ANCHOR.matcher(shown).replaceFirst("") : shown, node, skipped);
         } else if (node instanceof Code code) {
             add(code.getLiteral(), node, 0);
         } else if (node instanceof SoftLineBreak) {
@@ -109,10 +116,10 @@ final class MarkdownDocument implements Document {
         } else if (node instanceof HardLineBreak) {
             prose.endLine();
         } else if (node instanceof HtmlInline html) {
-            readTag(html.getLiteral());
+            readTag(html);
         } else if (node instanceof HtmlBlock) {
             readHtml(node);
-        } else if (node instanceof Image) {
+        } else if (node instanceof Image || isFormula(node)) {
             prose.space();
         } else {
             for (Node child = node.getFirstChild(); child != null; child = child.getNext()) {
@@ -131,7 +138,16 @@ final class MarkdownDocument implements Document {
         }
     }
 
-    private void readTag(String html) {
+    private boolean isFormula(Node node) {
+        if (!(node instanceof Paragraph) || !prose.source.startsWith("$$", start(node))) {
+            return false;
+        }
+        String text = prose.source.substring(start(node), end(node)).strip();
+        return text.indexOf("$$", 2) == text.length() - 2;
+    }
+
+    private void readTag(HtmlInline node) {
+        String html = node.getLiteral();
         Matcher tag = TAG.matcher(html);
         String name = tag.lookingAt() ? tag.group(2).toLowerCase(Locale.ROOT) : "";
         if (name.equals("br")) {
@@ -143,9 +159,22 @@ final class MarkdownDocument implements Document {
         } else if (leftOut == null
                 && HtmlDocument.isLeftOut(name)
                 && tag.group(1).isEmpty()
-                && !html.endsWith("/>")) {
+                && !html.endsWith("/>")
+                && isClosed(node, name)) {
             leftOut = name;
         }
+    }
+
+    /** Prose may speak of a tag without escaping it, and what follows is then prose too. */
+    private static boolean isClosed(HtmlInline start, String name) {
+        Node next = start.getNext();
+        for (int i = 0; next != null && i < LONGEST_ELEMENT; i++, next = next.getNext()) {
+            Matcher tag = TAG.matcher(next instanceof HtmlInline html ? html.getLiteral() : "");
+            if (tag.lookingAt() && tag.group(2).equalsIgnoreCase(name)) {
+                return !tag.group(1).isEmpty();
+            }
+        }
+        return next != null;
     }
 
     private void readHtml(Node node) {

@@ -38,6 +38,8 @@ final class Prose {
     /** What is owed before the next visible character. */
     private enum Gap {
         NONE,
+        /** A space, if a small letter is followed by a capital or a digit. */
+        SEAM,
         /** A line end of the source, which parts no Chinese characters. */
         WRAP,
         SPACE,
@@ -108,7 +110,7 @@ final class Prose {
         if (c == '\n' || c == '\r') {
             wrap();
         } else if (Blanks.is(c)) {
-            gap = gap == Gap.NONE ? Gap.SPACE : gap;
+            gap = gap == Gap.NONE || gap == Gap.SEAM ? Gap.SPACE : gap;
         } else {
             return false;
         }
@@ -116,6 +118,9 @@ final class Prose {
     }
 
     private Passage.Builder beforeVisible(char c, int stop) {
+        if (gap == Gap.SEAM && !(Character.isLowerCase(last) && (Character.isUpperCase(c) || Character.isDigit(c)))) {
+            gap = Gap.NONE;
+        }
         if (last != 0 && gap != Gap.NONE && !(gap == Gap.WRAP && isUnspaced(last) && isUnspaced(c))) {
             // The tokenizer mends a word that is broken at a line's end.
             boolean isBroken = gap == Gap.WRAP && (last == '-' || last == SOFT_HYPHEN);
@@ -134,6 +139,11 @@ final class Prose {
     /** Notes that the source's line ends here, though no line of the prose does. */
     void wrap() {
         gap = gap == Gap.LINE ? gap : Gap.WRAP;
+    }
+
+    /** Notes that two elements meet here, which may or may not part two words. */
+    void seam() {
+        gap = gap == Gap.NONE ? Gap.SEAM : gap;
     }
 
     void space() {

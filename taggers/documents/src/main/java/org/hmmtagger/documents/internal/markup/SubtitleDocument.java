@@ -11,16 +11,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Draws the speech from subtitles. A cue is a passage, unless it carries on the sentence of the cue before. */
 final class SubtitleDocument implements Document {
-    private static final String TIME = "(?:\\d{1,4} ?: ?)?\\d{1,2} ?: ?\\d{1,2}(?: ?[,.:] ?\\d{1,4})?";
-    private static final Pattern TIMING = Pattern.compile("\\h*+" + TIME + "\\h*+--?\\h?>\\h*+" + TIME);
-    private static final Pattern BROKEN_TIMING =
-            Pattern.compile("\\h*+\\d++:\\d++(?::\\d++[,.]\\d*+\\h*+-*+\\h*+$|.*-->)");
     private static final Pattern NUMBER = Pattern.compile("[\\h\\ufeff]*+\\d{1,9}\\h*+");
     private static final Pattern HEADER = Pattern.compile("\\ufeff?(?:WEBVTT|NOTE|STYLE|REGION)(?:\\h|$)");
     private static final Pattern DASH = Pattern.compile(
             "\\h*+(?:(?:<[^<>]{1,200}>|\\{\\\\[^{}]{1,200}})\\h*+){0,9}+(?:[-–—](?![-\\d])|>>|&gt;&gt;)");
     private static final Pattern MARKUP = Pattern.compile(
             "(?i)<rt>.{0,200}?(?:</rt>|(?=</ruby>))|</?(?:[ibuscv]|font|ruby|lang|span|em|strong|br)(?:[ ./][^<>]{0,200})?>|<[\\d:.]{5,13}>|\\{(?:\\\\[^{}]{0,200}|/?[ibu])}|(?-i:\\\\[Nh])");
+    private static final Pattern VOICE = Pattern.compile("\\h*+<v[ .][^<>]{0,200}>");
+    private static final Pattern OPEN_END =
+            Pattern.compile("(?<= )(?:an?|the|of|to|in|on|at|for|with|from|and|or|but|than|my|your|our|their)$");
+    private static final Pattern PRONOUN_I = Pattern.compile("I[ '’]");
     private static final String STOPS = ".!?。！？♪)]";
 
     /** Captions without punctuation would otherwise be one sentence. */
@@ -29,6 +29,10 @@ final class SubtitleDocument implements Document {
     private final Prose prose;
     private final String source;
     private final boolean isWebVtt;
+
+    /** Whether its sentences end in full stops, so that a cue without one is unfinished. */
+    private final boolean hasStops;
+
     private int position;
     private boolean inCue;
     private boolean inHeader;
@@ -36,20 +40,21 @@ final class SubtitleDocument implements Document {
     private boolean afterBlank = true;
     private int cues;
     private boolean startedWithCapital;
-    private char last;
+    private String lastSpeech = "";
+    private String voice = "";
+    private boolean isFlash;
+    private boolean flashRepeated;
+    private boolean mayRepeat;
 
     private SubtitleDocument(String source, String name) {
         this.source = source;
         prose = new Prose(source, name);
         isWebVtt = source.stripLeading().startsWith("WEBVTT");
+        hasStops = Pattern.compile("(?m)\\p{L}\\.\\h*+$").matcher(source).find();
     }
 
     static Document of(DocumentFormat.Input input) throws IOException {
         return new SubtitleDocument(input.text(Prose.LONGEST_SOURCE), input.name());
-    }
-
-    static boolean isTiming(String line) {
-        return TIMING.matcher(line).lookingAt();
     }
 
     @Override
@@ -75,16 +80,19 @@ final class SubtitleDocument implements Document {
         if (afterBlank) {
             inHeader = false;
             inCue &= !line.isEmpty();
-        } else if (isTiming(line)) {
+        } else if (CueTimes.isTiming(line)) {
             inCue = true;
             inHeader = false;
             startsCue = true;
+            isFlash = CueTimes.isFlash(line);
+            mayRepeat = isFlash || flashRepeated;
+            flashRepeated = false;
         } else if (!inCue
                 && startsBlock
                 && (isWebVtt || start == 0)
                 && HEADER.matcher(line).lookingAt()) {
             inHeader = true;
-        } else if (BROKEN_TIMING.matcher(line).lookingAt() && !inHeader) {
+        } else if (CueTimes.isBroken(line) && !inHeader) {
             throw prose.fault(start, "the times of this cue are not of the form 00:01:02,500 --> 00:01:04,000");
         } else if (!inHeader && !isLabel(line)) {
             addSpeech(line, start);
@@ -99,25 +107,25 @@ final class SubtitleDocument implements Document {
         if (isNumber && !startsCue && next == lineEnd(next)) {
             next = nextLine(next);
         }
-        return (isNumber || (isWebVtt && !inCue)) && isTiming(source.substring(next, lineEnd(next)));
+        return (isNumber || (isWebVtt && !inCue)) && CueTimes.isTiming(source.substring(next, lineEnd(next)));
     }
 
     private void addSpeech(String line, int origin) {
         Matcher dash = DASH.matcher(line);
         int from = dash.lookingAt() ? dash.end() : 0;
-        boolean newSpeaker = from > 0 || (!startsCue && line.startsWith("<v "));
         String speech = Blanks.trim(MARKUP.matcher(line.substring(from)).replaceAll(""));
-        if (speech.isEmpty()) {
+        if (speech.isEmpty() || takeRepeat(speech)) {
             return;
         }
-        if (newSpeaker || (startsCue && !carriesOn(speech))) {
+        boolean newSpeaker = takeNewVoice(line) || from > 0;
+        if (newSpeaker || isChinese(speech) != isChinese(lastSpeech) || (startsCue && !carriesOn(speech))) {
             prose.endPassage();
             cues = 0;
             startedWithCapital = speech.chars().anyMatch(Character::isUpperCase);
         }
         cues += startsCue ? 1 : 0;
         startsCue = false;
-        last = speech.charAt(speech.length() - 1);
+        lastSpeech = speech;
         prose.wrap();
         for (Matcher markup = MARKUP.matcher(line).region(from, line.length()); from < line.length(); ) {
             boolean found = markup.find();
@@ -130,8 +138,38 @@ final class SubtitleDocument implements Document {
         }
     }
 
+    /** YouTube's captions roll up: a line is shown again in a flash, and then above the next one. */
+    private boolean takeRepeat(String speech) {
+        boolean repeats = mayRepeat && speech.equals(lastSpeech);
+        mayRepeat = false;
+        flashRepeated |= repeats && isFlash;
+        return repeats;
+    }
+
+    private boolean takeNewVoice(String line) {
+        Matcher tag = VOICE.matcher(line);
+        String before = voice;
+        voice = tag.lookingAt() ? tag.group().strip() : voice;
+        return !voice.equals(before);
+    }
+
+    /** Subtitles in two languages have a line of each in every cue. */
+    private static boolean isChinese(String speech) {
+        return speech.chars().anyMatch(Character::isIdeographic);
+    }
+
     private boolean carriesOn(String speech) {
-        boolean unfinished = startedWithCapital && STOPS.indexOf(last) < 0 && Character.isLowerCase(speech.charAt(0));
+        if (lastSpeech.isEmpty()) {
+            return false;
+        }
+        char last = lastSpeech.charAt(lastSpeech.length() - 1);
+        boolean capitalIsNoStart = hasStops
+                && Character.isLetter(last)
+                && (PRONOUN_I.matcher(speech).lookingAt()
+                        || OPEN_END.matcher(lastSpeech).find());
+        boolean unfinished = startedWithCapital
+                && STOPS.indexOf(last) < 0
+                && (Character.isLowerCase(speech.charAt(0)) || capitalIsNoStart);
         return cues < MOST_CUES && (unfinished || last == ',' || last == '，');
     }
 

@@ -29,11 +29,19 @@ public final class CsvFormat implements DocumentFormat {
 
     @Override
     public Match match(Input input) {
-        if (input.field() != null
-                || (names().contains(input.extension()) && !input.head().isBlank())) {
-            return Match.LIKELY;
-        }
         String head = input.head();
+        String field = input.field();
+        if (names().contains(input.extension()) && !head.isBlank()) {
+            return Match.LIKELY;
+        } else if (field == null) {
+            return match(head);
+        }
+        return head.isBlank() || TableLayout.mayHave(field, head) || match(head) != Match.NONE
+                ? Match.LIKELY
+                : Match.POSSIBLE;
+    }
+
+    private static Match match(String head) {
         int end = 0;
         while (end < head.length() && !Blanks.isLineEnd(head.charAt(end))) {
             end++;

@@ -1,5 +1,6 @@
 package org.hmmtagger.documents.internal.records;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import org.hmmtagger.core.BadInputException;
@@ -59,7 +60,10 @@ final class Fields {
         return new BadInputException(input.name() + ": " + cause + offer)
                 .withRemedy(
                         Remedy.FIELD,
-                        shown.stream().filter(Fields::isUsual).findFirst().orElse(""));
+                        shown.stream()
+                                .filter(Fields::isUsual)
+                                .min(Comparator.comparing(name -> name.equalsIgnoreCase("title")))
+                                .orElse(""));
     }
 
     /** Returns the length of a line without its ending. */

@@ -34,7 +34,9 @@ public final class JsonLinesFormat implements DocumentFormat {
         if (!starts && !(named && head.contains("{\""))) {
             return Match.NONE;
         }
-        return input.field() == null && Signs.WORDS.matcher(head).find() ? Match.NONE : Match.CERTAIN;
+        boolean isCorpus =
+                input.field() == null && Signs.WORDS.matcher(head).find() && !JsonRecords.startsWithRawText(head);
+        return isCorpus ? Match.NONE : Match.CERTAIN;
     }
 
     @Override

@@ -95,6 +95,34 @@ final class JsonRecords implements Records {
         return new JsonRecords(input);
     }
 
+    /** Tells whether the first object has a text and no list of its words. A list of token ids or of objects is none. */
+    static boolean startsWithRawText(String head) {
+        boolean hasText = false;
+        try (JsonParser parser = FACTORY.createParser(head)) {
+            if (parser.nextToken() == JsonToken.START_ARRAY) {
+                parser.nextToken();
+            }
+            for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
+                JsonToken value = parser.nextToken();
+                hasText |= key.equals(USUAL_KEY) && value == JsonToken.VALUE_STRING;
+                if (value == JsonToken.START_ARRAY && (key.equals("words") || key.equals("tokens"))) {
+                    JsonToken item = parser.nextToken();
+                    if (item == JsonToken.VALUE_STRING || item == JsonToken.END_ARRAY) {
+                        return false;
+                    }
+                    for (; item != JsonToken.END_ARRAY; item = parser.nextToken()) {
+                        parser.skipChildren();
+                    }
+                } else {
+                    parser.skipChildren();
+                }
+            }
+        } catch (IOException cutShort) {
+            // The keys so far decide, and the reader that is chosen names any fault.
+        }
+        return hasText;
+    }
+
     @Override
     public String layout() {
         return "JSON";
@@ -202,24 +230,33 @@ final class JsonRecords implements Records {
         }
     }
 
-    /** Reads an object to its end. A path such as {@code post.text} leads into the objects within it. */
+    /** Reads an object to its end. A path such as {@code posts.0.text} leads into the objects and arrays within it. */
     private void findField(JsonParser parser, String path, boolean isOutermost) throws IOException {
         for (String key = parser.nextFieldName(); key != null; key = parser.nextFieldName()) {
-            JsonToken value = parser.nextToken();
+            parser.nextToken();
             if (isOutermost) {
                 keys.add(key);
             }
-            if (key.equals(path) && value.isScalarValue()) {
-                text = value == JsonToken.VALUE_NULL || parser.isNaN() ? "" : withoutHalfPairs(parser.getText());
-            } else if (key.equals(path)) {
-                fault = "'" + field + "' holds " + (value == JsonToken.START_ARRAY ? "an array" : "an object")
-                        + ", not text";
-                parser.skipChildren();
-            } else if (value == JsonToken.START_OBJECT && path.startsWith(key + ".")) {
-                findField(parser, path.substring(key.length() + 1), false);
-            } else {
-                parser.skipChildren();
+            readValue(parser, key, path);
+        }
+    }
+
+    private void readValue(JsonParser parser, String key, String path) throws IOException {
+        JsonToken value = parser.currentToken();
+        if (key.equals(path) && value.isScalarValue()) {
+            text = value == JsonToken.VALUE_NULL || parser.isNaN() ? "" : withoutHalfPairs(parser.getText());
+        } else if (key.equals(path)) {
+            fault = "'" + field + "' holds " + (value == JsonToken.START_ARRAY ? "an array" : "an object")
+                    + ", not text" + (number == 1 ? " (a file needs an object for each record)" : "");
+            parser.skipChildren();
+        } else if (value == JsonToken.START_OBJECT && path.startsWith(key + ".")) {
+            findField(parser, path.substring(key.length() + 1), false);
+        } else if (value == JsonToken.START_ARRAY && path.startsWith(key + ".")) {
+            for (int index = 0; parser.nextToken() != JsonToken.END_ARRAY; index++) {
+                readValue(parser, String.valueOf(index), path.substring(key.length() + 1));
             }
+        } else {
+            parser.skipChildren();
         }
     }
 

@@ -31,6 +31,8 @@ final class Table implements Records {
     private String mark;
     private long line;
     private long number;
+    private long shortRows;
+    private long firstShortLine;
     private @Nullable Row row;
 
     /** A row without its line end. One that {@code takesResults} has a cell for each column. */
@@ -123,6 +125,11 @@ final class Table implements Records {
                 return passage;
             }
         }
+        if (shortRows > 0) {
+            input.warn(input.name() + ":" + firstShortLine + ": this record has too few cells (" + shortRows
+                    + " in all) and is filled with empty ones; a text with a line break needs quotes");
+            shortRows = 0;
+        }
         return null;
     }
 
@@ -205,6 +212,9 @@ final class Table implements Records {
             return null;
         } else if (extra != 0) {
             text = extra > 0 ? text.substring(0, text.length() - extra) : text + padding;
+        }
+        if (extra < 0 && shortRows++ == 0) {
+            firstShortLine = start;
         }
         setRow(number, start, text, written, true);
         return Passage.of(csv.cells(text, framing.isPadded()).get(layout.column()));

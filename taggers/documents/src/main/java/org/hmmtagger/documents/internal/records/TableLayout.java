@@ -1,10 +1,13 @@
 package org.hmmtagger.documents.internal.records;
 
 import java.text.Normalizer;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.hmmtagger.io.DocumentFormat;
 import org.hmmtagger.io.internal.text.Blanks;
 import org.hmmtagger.io.internal.text.Csv;
@@ -44,7 +47,10 @@ record TableLayout(char separator, int preamble, List<String> header, int width,
                     best = new TableLayout(separator, end, names, names.size(), column);
                     bestRows = rows;
                 }
+                // One stray separator among lines that have none makes no header.
+                boolean isStray = start > 0 && rows == 1 && Collections.frequency(widths, 1) > 2;
                 if (rows > usualRows
+                        && !isStray
                         && !String.join("", names).isEmpty()
                         && !lines.get(start).startsWith("sep=")) {
                     usual = new TableLayout(separator, end, names, names.size(), -1);
@@ -59,9 +65,48 @@ record TableLayout(char separator, int preamble, List<String> header, int width,
         if (usual == null || number == 0 || number > usual.width) {
             throw Fields.missing(input, "column", usual == null ? List.of() : usual.header);
         }
-        return usual.header.stream().anyMatch(Fields::isUsual)
+        return hasHeader(input, usual, lines)
                 ? new TableLayout(usual.separator, usual.preamble, usual.header, usual.width, number - 1)
                 : new TableLayout(usual.separator, 0, List.of(), usual.width, number - 1);
+    }
+
+    /** A header shows by a usual name, or by words above a column of numbers or dates. */
+    private static boolean hasHeader(DocumentFormat.Input input, TableLayout layout, List<String> lines) {
+        if (layout.header.stream().anyMatch(Fields::isUsual)) {
+            return true;
+        } else if (layout.header.stream().anyMatch(TableLayout::startsAsNumber)) {
+            return false;
+        }
+        Csv csv = new Csv(layout.separator, MOST_COLUMNS);
+        List<List<String>> rows = new ArrayList<>();
+        int start = layout.preamble;
+        while (start < lines.size()) {
+            int end = recordEnd(lines, start, layout.separator);
+            rows.add(names(csv, layout.separator, String.join("", lines.subList(start, end))));
+            start = end;
+        }
+        rows.removeIf(row -> row.size() != layout.width || String.join("", row).isEmpty());
+        boolean shows = !rows.isEmpty()
+                && IntStream.range(0, layout.width)
+                        .anyMatch(column -> rows.stream().allMatch(row -> startsAsNumber(row.get(column))));
+        if (!shows) {
+            input.warn(input.name() + ": the first row is read as a record; if it is a header, give the column's name");
+        }
+        return shows;
+    }
+
+    private static boolean startsAsNumber(String cell) {
+        int first = cell.startsWith("-") ? 1 : 0;
+        return first < cell.length() && Character.isDigit(cell.charAt(first));
+    }
+
+    /** Tells whether a field is a number, or a cell in one of the first lines. */
+    static boolean mayHave(String field, String head) {
+        return field.matches("\\d+")
+                || head.lines()
+                        .limit(MOST_TITLE_LINES)
+                        .flatMap(line -> Stream.of(line.split("[\"" + CsvFormat.SEPARATORS + "]", -1)))
+                        .anyMatch(cell -> folded(cell).equals(folded(field)));
     }
 
     /** A heading may hold a line break. */
