@@ -74,6 +74,7 @@ class RecordsTest {
     @Test
     void proseAndCorporaAreNoTables() throws IOException {
         assertThat(words("in", "Well, yes\nNo, thanks\nSo, then\n")).startsWith("Well , yes");
+        assertThat(words("in", "{\"a\": 1} is an object.\n")).endsWith("is an object .");
         assertThat(words("a.csv", "word,tag\nOwls,NNS\nhunt,VBP\n")).isEqualTo("Owls/NNS hunt/VBP");
     }
 
@@ -96,6 +97,8 @@ class RecordsTest {
         ReadOptions second = DETECTED.withField("2").withWarnings(warnings::add);
         assertThat(records("in", "Nr;Kommentar\n1;Go\n", second)).isEqualTo("Nr;Kommentar;tagged\n1;Go;Go/Z\n");
         assertThat(records("in", "1;Stop\n2;Go\n", second)).startsWith("1;Stop;Stop/Z\n");
+        assertThat(records("in", "Export;\nNr;Kommentar\n;\n1;Go\n", second))
+                .isEqualTo("Export;\nNr;Kommentar;tagged\n;;\n1;Go;Go/Z\n");
         assertThat(warnings).isEmpty();
         assertThat(records("in", "ham;Stop\nspam;Go\n", second)).startsWith("ham;Stop;Stop/Z\n");
         assertThat(warnings).singleElement().asString().contains("header");

@@ -140,7 +140,7 @@ final class SubtitleDocument implements Document {
 
     /** YouTube's captions roll up: a line is shown again in a flash, and then above the next one. */
     private boolean takeRepeat(String speech) {
-        boolean repeats = mayRepeat && speech.equals(lastSpeech);
+        boolean repeats = mayRepeat && speech.replace('\u00a0', ' ').equals(lastSpeech.replace('\u00a0', ' '));
         mayRepeat = false;
         flashRepeated |= repeats && isFlash;
         return repeats;

@@ -11,6 +11,7 @@ public final class JsonLinesFormat implements DocumentFormat {
     /** Apart, so that text that is no JSON compiles no pattern. */
     private static final class Signs {
         static final Pattern START = Pattern.compile("(?:\\[\\s*+)?(?:\\{\\s*+}[\\s,]*+)*+\\{\\s*+\"");
+        static final Pattern PROSE_AFTER = Pattern.compile("\\{[^{}\\r\\n]*+} \\p{L}[^\"{}\\r\\n]*+\\R");
         static final Pattern WORDS = Pattern.compile("\"(?:words|tokens)\"\\s*+:\\s*+\\[");
     }
 
@@ -32,6 +33,9 @@ public final class JsonLinesFormat implements DocumentFormat {
         boolean starts = (head.startsWith("{") || head.startsWith("["))
                 && Signs.START.matcher(head).lookingAt();
         if (!starts && !(named && head.contains("{\""))) {
+            return Match.NONE;
+        }
+        if (!named && input.field() == null && Signs.PROSE_AFTER.matcher(head).lookingAt()) {
             return Match.NONE;
         }
         boolean isCorpus =

@@ -32,7 +32,7 @@ record TableLayout(char separator, int preamble, List<String> header, int width,
         TableLayout best = null;
         TableLayout usual = null;
         int bestRows = -1;
-        int usualRows = -1;
+        int usualScore = -1;
         for (int i = 0; i < separators.length(); i++) {
             char separator = separators.charAt(i);
             List<Integer> widths = CsvFormat.widths(String.join("", lines), separator);
@@ -49,12 +49,15 @@ record TableLayout(char separator, int preamble, List<String> header, int width,
                 }
                 // One stray separator among lines that have none makes no header.
                 boolean isStray = start > 0 && rows == 1 && Collections.frequency(widths, 1) > 2;
-                if (rows > usualRows
+                // A spreadsheet fills the row of a title with empty cells.
+                boolean isTitle = rows > 0 && String.join("", names).equals(names.get(0));
+                int score = 2 * rows - (isTitle ? 1 : 0);
+                if (score > usualScore
                         && !isStray
                         && !String.join("", names).isEmpty()
                         && !lines.get(start).startsWith("sep=")) {
                     usual = new TableLayout(separator, end, names, names.size(), -1);
-                    usualRows = rows;
+                    usualScore = score;
                 }
                 start = end;
             }
@@ -86,9 +89,12 @@ record TableLayout(char separator, int preamble, List<String> header, int width,
             start = end;
         }
         rows.removeIf(row -> row.size() != layout.width || String.join("", row).isEmpty());
-        boolean shows = !rows.isEmpty()
-                && IntStream.range(0, layout.width)
-                        .anyMatch(column -> rows.stream().allMatch(row -> startsAsNumber(row.get(column))));
+        boolean shows = IntStream.range(0, layout.width)
+                .anyMatch(column -> 2
+                                * rows.stream()
+                                        .filter(row -> startsAsNumber(row.get(column)))
+                                        .count()
+                        > rows.size());
         if (!shows) {
             input.warn(input.name() + ": the first row is read as a record; if it is a header, give the column's name");
         }
