@@ -34,6 +34,9 @@ final class SymbolFitting {
     private final SymbolCollector data;
     private final BaumWelch trainer;
 
+    /** Whether the input starts with one symbol a line, and so is read as observations. */
+    private boolean joinsLines;
+
     SymbolFitting(FitJob job) {
         this.job = job;
         reading = job.input().reading(job.console());
@@ -42,7 +45,9 @@ final class SymbolFitting {
             Look look = Look.ofSymbols(sample);
             boolean namesCorpus = job.input().format != null && reading.layout == null;
             if (look != null && job.start().stateCount != null && !namesCorpus) {
-                judge(look);
+                // Lines of decimals may be symbols, but a column of them is measurements.
+                boolean isColumn = reading.asksForTable() || reading.layout == Reading.Layout.OBSERVATIONS;
+                judge(look == Look.LEVELS && isColumn ? Look.REAL_NUMBERS : look);
             }
         });
     }
@@ -67,6 +72,9 @@ final class SymbolFitting {
                         judge,
                         job.picture().watching(sink));
         List<SymbolSequence> sequences = data.finish();
+        if (joinsLines) {
+            settleLines();
+        }
         if (labelled && given == null) {
             sequences.replaceAll(sequence -> sequence.withLabelsSplit(token -> false));
         }
@@ -80,17 +88,27 @@ final class SymbolFitting {
         return report;
     }
 
-    private void judge(Look look) {
-        String source = job.input().source(job.file());
-        if (look == Look.ONE_A_LINE) {
-            reading.layout = Reading.Layout.OBSERVATIONS;
-            job.console()
-                    .accept(
-                            source + ": each line has one symbol, so a sequence goes on until a blank line, as with"
-                                    + " --from observations; give that to other commands too, or --from tokens for a sequence a line");
+    /** A file that is sorted by length starts as one of a symbol a line does. */
+    private void settleLines() {
+        if (data.splitIntoLines()) {
+            reading.layout = Reading.Layout.TOKENS;
             return;
         }
-        boolean ofValues = look == Look.REAL_NUMBERS || look == Look.COUNTS;
+        job.console()
+                .accept(
+                        job.input().source(job.file())
+                                + ": each line has one symbol, so a sequence goes on until a blank line, as with"
+                                + " --from observations; give that to other commands too, or --from tokens for a sequence a line");
+    }
+
+    private void judge(Look look) {
+        if (look == Look.ONE_A_LINE) {
+            reading.layout = Reading.Layout.OBSERVATIONS;
+            joinsLines = true;
+            data.noteLines();
+            return;
+        }
+        boolean ofValues = look == Look.REAL_NUMBERS || look == Look.LEVELS || look == Look.COUNTS;
         if (ofValues && job.emission().name != null) {
             return;
         }
@@ -99,16 +117,19 @@ final class SymbolFitting {
                     case TABLE ->
                         "a table with a header; give --emission gaussian or poisson for its numbers, or name its column of symbols with --columns";
                     case SEPARATED -> "symbols with a mark between them; name it, as in --separator ,";
+                    case MARKED ->
+                        "symbols with a mark between them, but only blanks separate them; a mark is named as in --separator ,";
+                    case LEVELS -> "real numbers, and each is taken as a symbol; for numbers, give --emission gaussian";
                     case JOINED -> "symbols with nothing between them; --chars takes each character as one";
                     case COUNTS ->
                         "counts or measurements, and each number is taken as a symbol; for numbers, give --emission poisson or gaussian";
                     default -> "real numbers; give --emission gaussian";
                 };
-        String message = source + ": the data looks like " + advice
+        String message = job.input().source(job.file()) + ": the data looks like " + advice
                 + (ofValues
                         ? ", or --emission categorical if they are symbols"
                         : " (--from tokens or --from observations reads it as it stands)");
-        if (look != Look.COUNTS) {
+        if (!look.isDoubtful()) {
             throw new BadInputException(message);
         }
         job.console().accept(message);

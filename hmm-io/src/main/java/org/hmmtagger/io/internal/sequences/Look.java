@@ -14,19 +14,29 @@ public enum Look {
     TABLE,
     /** Such as {@code H,T,H}. */
     SEPARATED,
+    /** Such as {@code New York,Boston} or {@code a|b c}: blanks or marks may be what separates. */
+    MARKED,
     ONE_A_LINE,
     /** Such as {@code GATTACA}. */
     JOINED,
     REAL_NUMBERS,
+    /** Decimals that recur as symbols do: half stars, codes, or the squares {@code 1,2 2,2}. */
+    LEVELS,
     /** More different whole numbers than a die or a scale of grades has. */
     COUNTS;
 
     private static final Pattern ATTACHED = Pattern.compile("(?<=[^\\s,;|])[,;|](?=\\s*\\S)");
+    private static final Pattern BARE_BLANK = Pattern.compile("[^\\s,;|]\\s++[^\\s,;|]");
     private static final int MOST_CATEGORIES = 20;
     private static final int LEAST_JOINED = 5;
 
-    /** Where symbols occur so often on average, a word that is first and never recurs is a heading. */
+    /** Where symbols occur so often on average, they are an alphabet, and a first word that never recurs is a heading. */
     private static final int ROWS_OF_EACH = 10;
+
+    /** Tells whether the data may well be the symbols that it is read as. */
+    public boolean isDoubtful() {
+        return this == MARKED || this == LEVELS || this == COUNTS;
+    }
 
     /** Judges the layout of lines that are not blank. */
     static @Nullable Look ofLines(List<String> lines, @Nullable Character separator) {
@@ -51,18 +61,21 @@ public enum Look {
                     .findFirst()
                     .orElse(','));
             List<List<String>> cells = lines.stream().map(cutter::cutAnyway).toList();
-            boolean numbers = ofSymbols(cells.stream().flatMap(List::stream).toList()) == REAL_NUMBERS;
-            return hasHeader(cells) ? TABLE : numbers ? REAL_NUMBERS : SEPARATED;
-        }
-        if (tokens.stream().allMatch(line -> line.size() == 1)) {
-            if (ofSymbols(lines) == REAL_NUMBERS) {
+            if (hasHeader(cells)) {
+                return TABLE;
+            }
+            if (areDecimals(cells.stream().flatMap(List::stream).toList())) {
                 return REAL_NUMBERS;
             }
+            return lines.stream().anyMatch(BARE_BLANK.asPredicate()) ? MARKED : SEPARATED;
+        }
+        if (tokens.stream().allMatch(line -> line.size() == 1)) {
             if (hasHeading(lines)) {
                 return TABLE;
             }
             boolean joined = lines.stream().allMatch(line -> line.length() >= LEAST_JOINED && !line.contains("/"))
-                    && Set.copyOf(lines).size() == lines.size();
+                    && Set.copyOf(lines).size() == lines.size()
+                    && !areDecimals(lines);
             return joined ? JOINED : lines.size() > 1 ? ONE_A_LINE : null;
         }
         boolean tabs = lines.stream().allMatch(line -> line.contains("\t"));
@@ -84,7 +97,7 @@ public enum Look {
                 || (first.length() > 1 && lines.size() > ROWS_OF_EACH * rest.size());
     }
 
-    /** A header is as wide as the rows, has no number, and none of its cells occurs again. */
+    /** A header is as wide as the rows, has no number, is not labelled symbols, and none of its cells occurs again. */
     private static boolean hasHeader(List<List<String>> rows) {
         int width = rows.get(rows.size() - 1).size();
         List<List<String>> table =
@@ -93,8 +106,14 @@ public enum Look {
                 table.get(0).stream().filter(cell -> !cell.isEmpty()).collect(Collectors.toSet());
         return table.size() > Math.max(1, rows.size() / 2)
                 && names.stream().noneMatch(CellNumbers::isNumber)
+                && !names.stream().allMatch(name -> name.contains("/"))
                 && 10 * table.stream().filter(row -> row.size() == width).count() >= 9L * table.size()
                 && table.stream().skip(1).flatMap(List::stream).noneMatch(names::contains);
+    }
+
+    private static boolean areDecimals(List<String> symbols) {
+        Look look = ofSymbols(symbols);
+        return look == REAL_NUMBERS || look == LEVELS;
     }
 
     /** Judges some symbols, with their repeats. */
@@ -109,9 +128,12 @@ public enum Look {
         if (4 * numbers.length < 3 * given.size()) {
             return null;
         }
-        if (Arrays.stream(numbers).anyMatch(x -> x != Math.rint(x))) {
-            return REAL_NUMBERS;
+        long distinct = Arrays.stream(numbers).distinct().count();
+        if (Arrays.stream(numbers).allMatch(x -> x == Math.rint(x))) {
+            return distinct > MOST_CATEGORIES ? COUNTS : null;
         }
-        return Arrays.stream(numbers).distinct().count() > MOST_CATEGORIES ? COUNTS : null;
+        boolean recur = numbers.length >= distinct * (distinct > MOST_CATEGORIES ? ROWS_OF_EACH : 2);
+        boolean pairs = given.stream().noneMatch(symbol -> symbol.contains(".") || symbol.endsWith("%"));
+        return recur || pairs ? LEVELS : REAL_NUMBERS;
     }
 }

@@ -1,11 +1,13 @@
 package org.hmmtagger.io.internal.sequences;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.hmmtagger.core.internal.SymbolSequence;
 
 /** Collects whole sequences of symbols, in which the empty string is a missing one. */
@@ -17,6 +19,11 @@ public final class SymbolCollector implements SequenceSink {
     private final Map<String, String> shared = new HashMap<>();
     private final List<String> sample = new ArrayList<>();
     private final Consumer<List<String>> judge;
+
+    /** The line of each symbol, if that is noted. */
+    private final LongArrayList lines = new LongArrayList(0);
+
+    private boolean notesLines;
 
     /** The judge gets the first symbols as soon as they are read. */
     public SymbolCollector(Consumer<List<String>> judge) {
@@ -32,6 +39,9 @@ public final class SymbolCollector implements SequenceSink {
         return observation -> {
             symbols.add(shared.computeIfAbsent(observation.symbol, symbol -> symbol));
             labels.add(shared.computeIfAbsent(observation.label, label -> label));
+            if (notesLines) {
+                lines.add(observation.line);
+            }
             if (sample.size() < SAMPLE) {
                 sample.add(observation.symbol);
                 if (sample.size() == SAMPLE) {
@@ -39,6 +49,40 @@ public final class SymbolCollector implements SequenceSink {
                 }
             }
         };
+    }
+
+    /** Prepares for {@link #splitIntoLines}, before the first symbol. */
+    public void noteLines() {
+        notesLines = true;
+    }
+
+    /** Makes each line a sequence if some line has several symbols, and tells whether it did. */
+    public boolean splitIntoLines() {
+        if (IntStream.range(1, lines.size()).noneMatch(i -> lines.getLong(i) == lines.getLong(i - 1))) {
+            return false;
+        }
+        List<SymbolSequence> joined = List.copyOf(sequences);
+        sequences.clear();
+        origins.clear();
+        int first = 0;
+        for (SymbolSequence whole : joined) {
+            int length = whole.symbols().size();
+            int from = 0;
+            for (int to = 1; to <= length; to++) {
+                long line = lines.getLong(first + from);
+                if (to == length || lines.getLong(first + to) != line) {
+                    origins.add(new Origin(whole.source(), line, origins.size() + 1, null));
+                    sequences.add(new SymbolSequence(
+                            whole.source(),
+                            line,
+                            whole.symbols().subList(from, to),
+                            whole.labels().subList(from, to)));
+                    from = to;
+                }
+            }
+            first += length;
+        }
+        return true;
     }
 
     /** Returns the sequences, once all are read. They may be replaced in this list. */
