@@ -10,6 +10,7 @@ import net.jqwik.api.Property;
 import org.hmmtagger.core.Hmm;
 import org.hmmtagger.core.Vocabulary;
 import org.hmmtagger.core.lattice.DenseLattice;
+import org.hmmtagger.core.lattice.Transitions;
 import org.hmmtagger.decode.internal.chain.WindowedSums;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -120,6 +121,77 @@ class LongLatticeTest {
         for (int row = 0; row < sums.length; row++) {
             assertThat(sums[row]).containsExactly(expected[row], within(1e-9));
         }
+    }
+
+    /** Moves may be rare or periodic, and the evidence absent for long, overwhelming, or against all but one label. */
+    private static DenseLattice awkward(SplittableRandom random) {
+        int size = random.nextInt(2, 7);
+        double rarest = new double[] {1, 8, 40, 199}[random.nextInt(4)];
+        int shift = random.nextInt(2);
+        double[][] moves = new double[size][size];
+        for (int from = 0; from < size; from++) {
+            moves[from] = random.doubles(size, -rarest, -rarest / 2).toArray();
+            moves[from][(from + shift) % size] = 0;
+        }
+        Transitions transitions = Transitions.ofLogScores(
+                random.doubles(size, -900, 0).toArray(),
+                moves,
+                random.doubles(size, -900, 0).toArray());
+        double[][] scores = new double[random.nextInt(4097, 6200)][size];
+        double sharpness = 1;
+        for (double[] row : scores) {
+            sharpness = random.nextInt(400) > 0 ? sharpness : new double[] {0, .01, 3, 60, 2000}[random.nextInt(5)];
+            for (int label = 0; label < size; label++) {
+                row[label] = label > 0 && sharpness > 1 && random.nextInt(20) == 0
+                        ? Double.NEGATIVE_INFINITY
+                        : -sharpness * random.nextDouble();
+            }
+        }
+        return new DenseLattice() {
+            @Override
+            public int length() {
+                return scores.length;
+            }
+
+            @Override
+            public Transitions transitions() {
+                return transitions;
+            }
+
+            @Override
+            public void logScores(int position, double[] row) {
+                System.arraycopy(scores[position], 0, row, 0, size);
+            }
+        };
+    }
+
+    @Test
+    void onePassEqualsTwoOrGivesUp() {
+        int tries = 60;
+        int answered = 0;
+        for (int seed = 0; seed < tries; seed++) {
+            DenseLattice lattice = awkward(new SplittableRandom(seed));
+            int size = lattice.labels();
+            // The moves, the starts, the ends, and then each label's probabilities.
+            double[][] once = new double[2 * size + 2][lattice.length()];
+            double[][] twice = new double[2 * size + 2][lattice.length()];
+            double logSum = new WindowedSums().runOnce(lattice, once[size], once, once[size + 1], into(once, size));
+            if (Double.isNaN(logSum)) {
+                continue;
+            }
+            answered++;
+            double exact = new WindowedSums().run(lattice, twice[size], twice, twice[size + 1], into(twice, size));
+            assertThat(logSum).as("seed %d", seed).isCloseTo(exact, within(1e-12 * Math.abs(exact)));
+            for (int row = 0; row < once.length; row++) {
+                assertThat(once[row]).as("seed %d", seed).containsExactly(twice[row], within(1e-8));
+            }
+        }
+        assertThat(answered).isBetween(tries / 4, tries - 1);
+    }
+
+    private static WindowedSums.Visitor into(double[][] rows, int size) {
+        return (first, count, gamma) -> IntStream.range(0, size)
+                .forEach(label -> System.arraycopy(gamma[label], 0, rows[size + 2 + label], first, count));
     }
 
     @Test

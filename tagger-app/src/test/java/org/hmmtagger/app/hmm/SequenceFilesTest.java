@@ -9,6 +9,8 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.hmmtagger.app.Run;
 import org.hmmtagger.io.SeriesTable;
@@ -78,6 +80,82 @@ class SequenceFilesTest {
     void everyLayoutGivesTheSameModel(String data, String options) {
         assertThat(run(data, "fit --states 2 " + options).ok())
                 .isEqualTo(run("H T T H~T H", "fit --states 2").ok());
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '!', textBlock = """
+            1 6 6 3~2 6                    ! 4 ! ''
+            a/X\tb/Y~c/X\td/Y~c/X\te/Y  ! 5 ! ''
+            3.5 4 4.5 4~4 3.5 4.5          ! 3 ! --emission categorical
+            1,2 2,2 2,3~1,2 1,1            ! 4 ! --emission categorical
+            C|E G C|E~C|E F|A G            ! 3 ! --separator
+            """)
+    void whatMayBeSymbolsIsFittedAsItStands(String data, int symbols, String hint) {
+        Run run = run(data, "fit --states 2 -q");
+        assertThat((List<?>) at(Json.parse(run.ok()), "symbols")).hasSize(symbols);
+        assertThat(run.out())
+                .isEqualTo(run(data, "fit --states 2 --from tokens --emission categorical")
+                        .ok());
+        assertThat(run.err().contains("warning")).isEqualTo(!hint.isEmpty());
+        assertThat(run.err()).contains(hint);
+    }
+
+    @Test
+    void sequencesSortedByLengthAreNotJoined() {
+        String data = "x~y~".repeat(600) + "~x y~y y x~";
+        for (String start : List.of("--states 2", "--init " + model)) {
+            Run run = run(data, "fit " + start);
+            assertThat(run.ok())
+                    .isEqualTo(run(data, "fit --from tokens " + start).ok());
+            assertThat(run.err()).doesNotContain("warning");
+        }
+    }
+
+    @Test
+    void aColumnOfDecimalsIsSymbolsOnlyOnRequest() {
+        String data = "0.5~1.5~1.5~0.5~0.5";
+        assertThat(run(data, "fit --states 2").status()).isEqualTo(1);
+        assertThat(run(data, "fit --states 2 --emission categorical").ok())
+                .isEqualTo(run(data.replace('~', ' '), "fit --states 2").ok());
+    }
+
+    @Test
+    void theIndexAndNumberedHeaderOfPandasAreNoData() {
+        String fit = "fit --states 2 --emission gaussian";
+        assertThat(run(",0~0,1.5~1,2.25~2,7~3,8.5", fit).ok())
+                .isEqualTo(run("v~1.5~2.25~7~8.5", fit).ok().replace("[\"v\"]", "[\"0\"]"));
+    }
+
+    @Test
+    void aWordInTheFirstRowIsNoUnit() {
+        for (String table : List.of("id,v~a,oops~a,1~a,2", "id,v~2024-05-01,oops~2024-05-02,1~2024-05-03,2")) {
+            assertThat(run(table, "fit --states 1 --emission gaussian --columns v")
+                            .err())
+                    .contains(":2: column 'v': 'oops'");
+        }
+    }
+
+    @Test
+    void thePictureFitsWholeReadingsAndSkipsWeeksThatRecur() throws IOException {
+        StringBuilder table = new StringBuilder("week,v~");
+        for (int t = 0; t < 300; t++) {
+            table.append(t % 52 + 1).append(',').append(t * 7 % 50).append('~');
+        }
+        Path svg = folder.resolve("p.svg");
+        run(table.toString(), "fit --states 1 --emission gaussian --svg " + svg).ok();
+        String picture = Files.readString(svg);
+        assertThat(picture).contains(">200<");
+        // Every value is as common as the others, so the bars are equally long.
+        String bars = picture.lines()
+                .filter(line -> line.contains("#dfe3e7"))
+                .findFirst()
+                .orElseThrow();
+        assertThat(Pattern.compile("h[\\d.]+")
+                        .matcher(bars)
+                        .results()
+                        .map(MatchResult::group)
+                        .distinct())
+                .hasSize(1);
     }
 
     @Test
@@ -151,6 +229,8 @@ class SequenceFilesTest {
                 "date,a,b~2024-05-01,1.5,-2~2024-05-02,2.25,3~2024-05-03,,4.5~2024-05-04,7,1~2024-05-05,8.5,",
                 "\"\",\"a\",\"b\"~\"1\",1.5,-2~\"2\",2.25,3~\"3\",NA,4.5~\"4\",7,1~\"5\",8.5,NA",
                 "\uFEFFa\tb\r~1.5\t−2\r~2.25\t3\r~\t4.5\r~7\t1\r~8.5\t\r~",
+                "time,a,b~,°C,%~,Avg,Smp~1,1.5,-2~2,2.25,3~3,,4.5~4,7,1~5,8.5,",
+                "Price,a,b~Ticker,XY,XY~Date,,~5/1/24,1.5,-2~5/2/24,2.25,3~5/3/24,,4.5~5/4/24,7,1~5/5/24,8.5,",
                 "# a b~1.5e0  -2~# a pause~2.25 3~nan 4.5~ 7 1~8.5 nan"
             })
     void aTableAsItWasSavedGivesTheCleanOnesModel(String table) {

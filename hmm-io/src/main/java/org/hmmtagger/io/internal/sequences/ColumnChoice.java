@@ -58,6 +58,8 @@ final class ColumnChoice {
                                 && Set.copyOf(cells(i)).size() > cells(i).size() / 2))
                 .filter(i -> IntStream.range(1, Math.min(3, cells(i).size()))
                         .noneMatch(t -> cells(i).get(t).equals(cells(i).get(t - 1))))
+                // The week of the year tells no row from the others.
+                .filter(i -> by >= 0 || Set.copyOf(cells(i)).size() > cells(i).size() / 2)
                 .findFirst()
                 .orElse(-1);
     }

@@ -26,6 +26,8 @@ final class TableLayout {
     /** A matrix wider than this, and than it is long, more likely has a sequence on each line. */
     private static final int WIDEST_SHORT_TABLE = 8;
 
+    private static final int MOST_SUBHEADINGS = 3;
+
     private final Reading reading;
     private final List<String> lines;
 
@@ -71,8 +73,9 @@ final class TableLayout {
                         cells.get(i).stream().filter(cell -> !cell.isEmpty()).count()))
                 .orElse(-1);
         int numbers = named < 0 ? firstOfNumbers() : -1;
-        header = named >= 0 ? named : numbers >= 0 ? headerBefore(numbers) : headerOfSymbols();
-        firstRow = header >= 0 ? header + 1 : firstWithGapBefore(Math.max(numbers, 0));
+        header =
+                named >= 0 ? named : hasNumberedHeader() ? 0 : numbers >= 0 ? headerBefore(numbers) : headerOfSymbols();
+        firstRow = header >= 0 ? endOfSubheadings() : firstWithGapBefore(Math.max(numbers, 0));
         headings = header < 0 ? List.of() : withRowNames(headings(header));
     }
 
@@ -170,6 +173,47 @@ final class TableLayout {
                 && wanted.stream().allMatch(name -> ColumnChoice.indexIn(row, name) >= 0);
     }
 
+    /** Over columns with no name, pandas writes 0, 1 and so on, and nothing over its index. */
+    private boolean hasNumberedHeader() {
+        List<String> first = cells.get(0);
+        return width > 1
+                && cells.size() > 2
+                && first.size() == width
+                && IntStream.range(0, width).allMatch(i -> first.get(i).equals(i == 0 ? "" : String.valueOf(i - 1)))
+                && cells.stream()
+                                .map(row -> row.stream().findFirst())
+                                .distinct()
+                                .count()
+                        == cells.size();
+    }
+
+    /** Loggers and exports put units or tickers under the header. One word among numbers is more likely an error. */
+    private int endOfSubheadings() {
+        int end = header + 1;
+        while (reading.family != null
+                && end < Math.min(cells.size() - 1, header + 1 + MOST_SUBHEADINGS)
+                && isSubheading(end, end == header + 1 ? 2 : 1)) {
+            end++;
+        }
+        return end;
+    }
+
+    /** Such a line has words, which are not those of the rows, and nothing like a number or a date. */
+    private boolean isSubheading(int index, int leastWords) {
+        List<String> words = cells.get(index).stream()
+                .filter(cell -> !CellNumbers.isGap(cell, reading))
+                .toList();
+        return words.size() >= leastWords
+                && words.stream()
+                        .noneMatch(MISTYPED.asPredicate().and(cell -> !Character.isLetter(cell.codePointAt(0))))
+                && cells.stream().skip(index + 1L).flatMap(List::stream).noneMatch(words::contains);
+    }
+
+    /** Returns the number of the first line under the header that is no row, or 0. */
+    int subheading() {
+        return header >= 0 && firstRow > header + 1 ? filled[header + 1] + 1 : 0;
+    }
+
     /** Rows of missing or mistyped cells may come before the first number. */
     private int firstWithGapBefore(int row) {
         Predicate<String> ofRow = cell -> (isValue(cell) && (width == 1 || !cell.isEmpty()))
@@ -207,7 +251,7 @@ final class TableLayout {
                 CellNumbers::isNumber);
     }
 
-    /** The header is the line with the most words, and of equals the last. */
+    /** The header is the line with the most different words, and of equals the last. */
     private int headerBefore(int row) {
         int best = -1;
         long most = 1;
@@ -215,6 +259,7 @@ final class TableLayout {
             List<String> names = headings(i);
             long words = names.stream()
                     .filter(cell -> !CellNumbers.isGap(cell, reading) && Character.isLetter(cell.codePointAt(0)))
+                    .distinct()
                     .count();
             if (words >= most && names.size() >= width - 1 && names.size() <= width) {
                 best = i;
@@ -258,7 +303,7 @@ final class TableLayout {
 
     /** Returns the number of the last line before the rows. */
     int linesAbove() {
-        return header >= 0 ? filled[header] + 1 : filled[firstRow];
+        return header >= 0 ? filled[firstRow - 1] + 1 : filled[firstRow];
     }
 
     /** Returns the number of the last line of the title if it fills every column, as a header or a row would; else 0. */

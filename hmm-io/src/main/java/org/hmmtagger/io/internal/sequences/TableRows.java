@@ -74,6 +74,11 @@ final class TableRows {
             reading.warnings.accept(
                     in.name() + ":" + table.doubtfulTitle() + ": this line is taken for a title, and left out");
         }
+        if (table.subheading() > 0) {
+            reading.warnings.accept(in.name() + ":" + table.subheading()
+                    + ": the words under the header are taken for units, and left out; the rows start after line "
+                    + table.linesAbove());
+        }
         // In a single column a blank line is an empty cell, unless no row follows.
         int blanks = 0;
         long gaps = 0;

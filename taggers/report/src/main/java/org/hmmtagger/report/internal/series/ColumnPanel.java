@@ -28,15 +28,23 @@ final class ColumnPanel {
     /** Whether the family gives probabilities to whole numbers alone. */
     private final boolean whole;
 
+    /** Whether the values are whole. Each bar then covers as many numbers as the next, or some would stand out. */
+    private final boolean rounded;
+
     ColumnPanel(Canvas canvas, Timeline timeline, SeriesHmm hmm, int column, int top) {
         this.canvas = canvas;
         this.timeline = timeline;
         this.hmm = hmm;
         this.column = column;
-        timeline.visit(column, (position, value, state) -> range.accept(value));
+        boolean[] fractions = {false};
+        timeline.visit(column, (position, value, state) -> {
+            range.accept(value);
+            fractions[0] |= value != Math.rint(value);
+        });
+        rounded = !fractions[0];
         whole = hmm.emission().family().refusal(0.5) != null
                 && hmm.emission().family().refusal(1) == null;
-        double half = whole ? 0.5 : 0;
+        double half = rounded ? 0.5 : 0;
         scale = range.getCount() == 0
                 ? Scale.around(0, 0, top, HEIGHT)
                 : Scale.around(range.getMin() - half, range.getMax() + half, top, HEIGHT);
@@ -122,9 +130,9 @@ final class ColumnPanel {
     /** Returns the pixels that stand for a density of 1. */
     private double drawHistogram() {
         int wanted = (int) Math.min(MOST_BARS, 2 + 1.5 * Math.sqrt((double) range.getCount()));
-        double low = whole ? range.getMin() - 0.5 : scale.low();
-        double span = whole ? range.getMax() + 0.5 - low : scale.high() - low;
-        double width = whole ? Math.max(1, Math.ceil(span / wanted)) : span / wanted;
+        double low = rounded ? range.getMin() - 0.5 : scale.low();
+        double span = rounded ? range.getMax() + 0.5 - low : scale.high() - low;
+        double width = rounded ? Math.max(1, Math.ceil(span / wanted)) : span / wanted;
         long[] bars = new long[wanted + 1];
         timeline.visit(column, (position, value, state) -> bars[(int) ((value - low) / width)]++);
         double perRow = 0.8 * Canvas.SIDE_WIDTH / Arrays.stream(bars).max().orElseThrow();
