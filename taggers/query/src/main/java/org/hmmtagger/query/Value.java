@@ -20,6 +20,7 @@ record Value(String text, List<String> literals, Predicate<String> test, long si
     static final char IGNORE_ACCENTS = 'd';
     static final char LITERAL = 'l';
 
+    private static final char FIRST_ACCENT = 0x300;
     private static final String SPECIAL = "\\.+*?()[]{}^$";
 
     /** Compiles a value, or throws {@link com.google.re2j.PatternSyntaxException}. */
@@ -66,6 +67,11 @@ record Value(String text, List<String> literals, Predicate<String> test, long si
 
     /** Some systems save an accent apart from its letter, and nobody can see which a file has. */
     private static String composed(String word) {
-        return Normalizer.normalize(word, Normalizer.Form.NFC);
+        for (int i = 0; i < word.length(); i++) {
+            if (word.charAt(i) >= FIRST_ACCENT) {
+                return Normalizer.normalize(word, Normalizer.Form.NFC);
+            }
+        }
+        return word;
     }
 }

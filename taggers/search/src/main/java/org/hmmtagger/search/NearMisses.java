@@ -73,7 +73,7 @@ final class NearMisses {
         void add(List<String> values) {
             for (int i = 0; i < values.size(); i++) {
                 String seen = values.get(i);
-                if (comparison.matches(seen) && isOwn(seen)) {
+                if (isTheValue(seen)) {
                     isFound = true;
                     return;
                 }
@@ -85,11 +85,12 @@ final class NearMisses {
             }
         }
 
-        /** Of a list, the other members match too. */
-        private boolean isOwn(String seen) {
-            return isFeatures
-                    || comparison.literals().size() < 2
-                    || Spelling.fold(seen).equals(Spelling.fold(value));
+        /** The length rules out most words at no cost. Of a list, the other members match too. */
+        private boolean isTheValue(String seen) {
+            int listed = isFeatures ? 0 : comparison.literals().size();
+            return (listed == 0 || seen.length() == value.length())
+                    && comparison.matches(seen)
+                    && (listed < 2 || Spelling.fold(seen).equals(Spelling.fold(value)));
         }
 
         private @Nullable String amongOthers(String features) {
