@@ -1,5 +1,6 @@
 package org.hmmtagger.io;
 
+import java.util.Arrays;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.internal.format.Original;
 import org.hmmtagger.io.internal.format.Parsed;
@@ -51,12 +52,20 @@ public final class Entry {
         Original original = parsed.original();
         TextSpan span = original == null || original.envelope() != null ? null : original.span();
         long line = line();
-        for (int i = 0; i < lines.length; i++) {
-            line += span == null || i == 0
-                    ? 0
-                    : span.lineEnds(sentence().start(i - 1), sentence().start(i));
-            lines[i] = line;
+        int word = 0;
+        if (span != null && lines.length > 1) {
+            String text = span.chunk();
+            int last = sentence().start(lines.length - 1);
+            for (int at = sentence().start(0); at < last; at++) {
+                if (text.charAt(at) <= '\r' && span.lineEnds(at, at + 1) > 0) {
+                    while (sentence().start(word) <= at) {
+                        lines[word++] = line;
+                    }
+                    line++;
+                }
+            }
         }
+        Arrays.fill(lines, word, lines.length, line);
         return lines;
     }
 

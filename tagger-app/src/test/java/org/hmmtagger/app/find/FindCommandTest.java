@@ -111,6 +111,12 @@ class FindCommandTest {
     }
 
     @Test
+    void eachKindOfLineEndCountsOnce() {
+        Run run = Run.withInput("a b\r\nc\td\re\nf g", "find", "[]", "--json", "--from", "text", "--lines", "wrapped");
+        assertThat(found(run, "line")).containsExactly("1", "1", "2", "2", "3", "4", "4");
+    }
+
+    @Test
     void recordsAndDocumentsAreSearchedByTheirProse() throws IOException {
         Path table =
                 write("r.csv", "id,text\n1,Good service.\n2,\"Slow service,\nand slow service.\"\n3,Good service\n");
