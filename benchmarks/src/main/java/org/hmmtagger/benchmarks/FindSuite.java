@@ -16,14 +16,20 @@ final class FindSuite {
     static void run() throws IOException, InterruptedException {
         Path prose = Data.write("find.txt", Data.read("brown", ""), TOKENS, ProcessSuite::prose);
         List<String> names = List.of(
-                "`tag -m en-upos`", "`find` a phrase", "every noun", "every noun, `--count`", "every noun, `--json`");
+                "`tag -m en-upos`",
+                "`find` a phrase",
+                "every noun",
+                "every noun, `--count`",
+                "every noun, `--json`",
+                "`tag -m en-upos --to json`");
         List<Cost> costs = Processes.medians(
                 3,
                 Processes.tagger("tag", prose, "-m", "en-upos", "--threads", 1),
                 Processes.tagger("find", PHRASE, prose, "--threads", 1),
                 Processes.tagger("find", NOUN, prose, "--threads", 1),
                 Processes.tagger("find", NOUN, prose, "--threads", 1, "--count"),
-                Processes.tagger("find", NOUN, prose, "--threads", 1, "--json"));
+                Processes.tagger("find", NOUN, prose, "--threads", 1, "--json"),
+                Processes.tagger("tag", prose, "-m", "en-upos", "--threads", 1, "--to", "json"));
         Table.header("command", "seconds", "peak MB", "rate beside `tag`");
         for (int i = 0; i < names.size(); i++) {
             Cost cost = costs.get(i);
