@@ -51,7 +51,7 @@ class CorpusCommandsTest {
                         .err())
                 .contains("no tag column 'xpos'")
                 .hasLineCount(1);
-        assertThat(Run.withInput("Only prose here", "stats").err()).contains("name its format (--from)");
+        assertThat(Run.withInput("Only prose here", "stats").err()).contains("name its format (--from text)");
     }
 
     @Test
