@@ -121,7 +121,7 @@ final class BeamSearch {
         for (int c = 0; c < count; c++) {
             int state = Listing.state(cells, listing, c);
             int wordCost = Listing.cost(cells, listing, c);
-            if (wordCost > mostWordCost) {
+            if (wordCost > mostWordCost && offerCells > 0) {
                 continue;
             }
             int tag = stateTags[state];

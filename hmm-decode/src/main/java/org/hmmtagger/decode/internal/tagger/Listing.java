@@ -47,12 +47,16 @@ public final class Listing {
         return cells[listing + 1 + 2 * candidate];
     }
 
+    static int costCell(int listing, int candidate) {
+        return listing + 2 + 2 * candidate;
+    }
+
     static int cost(char[] cells, int listing, int candidate) {
-        return cells[listing + 2 + 2 * candidate] & 0xFF;
+        return cells[costCell(listing, candidate)] & 0xFF;
     }
 
     static int rootShare(char[] cells, int listing, int candidate) {
-        return cells[listing + 2 + 2 * candidate] >> 8;
+        return cells[costCell(listing, candidate)] >> 8;
     }
 
     static double share(char[] cells, int listing, int candidate) {

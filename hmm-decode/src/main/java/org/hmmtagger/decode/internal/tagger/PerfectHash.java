@@ -17,9 +17,14 @@ public record PerfectHash(char[] seeds, long[] slots) {
 
     /** Returns the value of a key, or 0 if it is absent. */
     int get(int key) {
-        long slot = slots[slot(key, seeds[bucket(key, seeds.length)], slots.length)];
+        long slot = slots[slotOf(key)];
         long difference = (slot >>> 32) ^ Integer.toUnsignedLong(key);
         return (int) (slot & ((difference - 1) >> 63));
+    }
+
+    /** Returns the only slot that can hold a key. */
+    int slotOf(int key) {
+        return slot(key, seeds[bucket(key, seeds.length)], slots.length);
     }
 
     private static int bucket(int key, int buckets) {

@@ -47,11 +47,11 @@ record Budget(long bytes) {
     }
 
     /** Returns the tagger whose words take what its other tables leave, given how to make one for some bytes of words. */
-    Tagger fit(DoubleFunction<Tagger> withWordBytes) {
+    <T extends Tagger> T fit(DoubleFunction<T> withWordBytes) {
         if (bytes == Long.MAX_VALUE) {
             return withWordBytes.apply(Double.POSITIVE_INFINITY);
         }
-        Tagger tagger = withWordBytes.apply(0);
+        T tagger = withWordBytes.apply(0);
         double left = (double) (bytes - SavedSize.of(tagger));
         // The size of a hash table is only estimated, so a second try may be needed.
         for (; left > 0; left = 0.97 * left - 64) {

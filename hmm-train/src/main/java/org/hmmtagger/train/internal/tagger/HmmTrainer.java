@@ -44,8 +44,14 @@ public final class HmmTrainer implements Trainer {
             "exact-counts",
             Integer.toString(Events.FIRST_LIMIT),
             "How many distinct counts to hold before the rarest forget their first word. More takes more memory.");
+    private static final Setting TUNING = new Setting(
+            "tuning",
+            "0",
+            "Passes that correct the counted scores by their mistakes; the corpus is then held in memory.");
     private static final List<Setting> SETTINGS =
-            List.of(ORDER, SMOOTHING, BEAM, UNICODE_CLASSES, RUNNERS_UP, TEMPERATURE, EXACT_COUNTS);
+            List.of(ORDER, SMOOTHING, BEAM, UNICODE_CLASSES, RUNNERS_UP, TEMPERATURE, EXACT_COUNTS, TUNING);
+
+    private static final int MOST_PASSES = 100;
 
     /** The share of the bytes for words that goes to those with case, when there are also those without. */
     private static final double CASED_SHARE = 0.5;
@@ -113,22 +119,36 @@ public final class HmmTrainer implements Trainer {
     public Tagger train(Iterable<Sentence> corpus, Training training) {
         Choices choices = Choices.of(training);
         Events events = new Events(training.integer(EXACT_COUNTS, 1000, 100_000_000));
-        corpus.forEach(events::add);
-        return estimate(new Census(events), choices);
+        int passes = training.integer(TUNING, 0, MOST_PASSES);
+        Tuner.Corpus kept = new Tuner.Corpus();
+        for (Sentence sentence : corpus) {
+            events.add(sentence);
+            if (passes > 0) {
+                kept.add(sentence);
+            }
+        }
+        HmmTagger tagger = estimate(new Census(events), choices);
+        if (passes > 0) {
+            new Tuner(tagger).tune(kept, passes, training);
+        }
+        return tagger;
     }
 
     /** Returns the tagger of what was counted. */
     public static Tagger estimate(Events events, Training training) {
+        if (training.integer(TUNING, 0, MOST_PASSES) > 0) {
+            throw new IllegalArgumentException("tuning needs the sentences, so it cannot be done from counts alone");
+        }
         return estimate(new Census(events), Choices.of(training));
     }
 
-    private static Tagger estimate(Census census, Choices choices) {
+    private static HmmTagger estimate(Census census, Choices choices) {
         try (Workers workers = new Workers(Math.min(2, choices.training().threads()))) {
             return estimate(census, choices, workers);
         }
     }
 
-    private static Tagger estimate(Census census, Choices choices, Workers workers) {
+    private static HmmTagger estimate(Census census, Choices choices, Workers workers) {
         double power = choices.order() == 1 ? 1 : SECOND_ORDER_POWER;
         Training training = choices.training();
         Budget budget = new Budget(training.maxBytes());

@@ -2,6 +2,7 @@ package org.hmmtagger.train.internal.tagger;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -15,11 +16,14 @@ import org.hmmtagger.core.lattice.Constraints;
 import org.hmmtagger.core.method.Methods;
 import org.hmmtagger.core.method.Training;
 import org.hmmtagger.decode.Decoder;
+import org.hmmtagger.decode.ScoredPath;
+import org.hmmtagger.decode.internal.tagger.CostCells;
+import org.hmmtagger.decode.internal.tagger.HmmTagger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What version 2 of the HMM tagger adds: case, word lists, Unicode classes, runners-up and a limit on the size. */
+/** What the HMM tagger does on request: case, word lists, Unicode classes, runners-up, a limit on the size, and tuning. */
 class EvidenceTest {
     private static final List<Sentence> RANDOM = Toy.random(1, 2000, 600, 8);
     private static final Training EVERYTHING = Training.defaults()
@@ -116,6 +120,34 @@ class EvidenceTest {
     void aLimitIsMetAndMostlyUsed(int bytes) {
         assertThat(SavedSize.of(hmm(RANDOM, EVERYTHING))).isGreaterThan(bytes);
         assertThat(SavedSize.of(hmm(RANDOM, EVERYTHING.withMaxBytes(bytes)))).isBetween(bytes * 8L / 10, (long) bytes);
+    }
+
+    /** Under the bigram model, counts cannot tell that "fish" is a verb after "we", but its costs can be made to. */
+    @Test
+    void tuningMendsWhatCountsGetWrong() {
+        List<Sentence> corpus = new ArrayList<>(often("we/P fish/V", "fish/N", "fish/N", "fish/N", "fish/N"));
+        corpus.addAll(often("we/P men/N", "we/P men/N", "run/V", "run/V", "run/V", "run/V", "run/V"));
+        Training bigram = Training.defaults().with("order", "1");
+        assertThat(Toy.tags(hmm(corpus, bigram), "we fish")).isEqualTo("P N");
+        Tagger tuned = Toy.read(Toy.bytes(hmm(corpus, bigram.with("tuning", "20"))));
+        assertThat(corpus).allMatch(sentence -> tuned.tag(sentence).equals(sentence));
+    }
+
+    /** The cells that tuning moves must be those that the lattice sums, whatever their kind. */
+    @Test
+    void aTaggingsCellsSumToItsScore() {
+        Training training = EVERYTHING.with("beam", "0").with("tuning", "1");
+        HmmTagger tagger = (HmmTagger) hmm(RANDOM, training);
+        assertThat(Toy.bytes(hmm(RANDOM, training.withThreads(1)))).isEqualTo(Toy.bytes(tagger));
+        CostCells cells = new CostCells(tagger);
+        IntArrayList listed = new IntArrayList();
+        for (Sentence sentence : RANDOM.subList(0, 100)) {
+            for (ScoredPath path : new Decoder().best(tagger.newSession().lattice(sentence, Constraints.none()), 3)) {
+                cells.list(sentence, path.labels(), path.labels(), listed);
+                assertThat(listed.intStream().map(cells::get).sum() * -10.0 / 128)
+                        .isEqualTo(path.logScore());
+            }
+        }
     }
 
     @Test
