@@ -2,6 +2,7 @@ package org.hmmtagger.io.internal.format;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.hmmtagger.core.Layers;
 import org.hmmtagger.core.Sentence;
 import org.hmmtagger.io.Format;
 import org.hmmtagger.io.Scores;
@@ -24,7 +25,8 @@ final class VerticalPrinter implements Printer {
         if (tagged.isTagged()) {
             added.add(tagged.tags());
             for (String layer : Strings.furtherLayers(tagged)) {
-                added.add(tagged.layer(layer));
+                // Readers take the column after the tag for the lemma.
+                added.add(layer.equals(Layers.LEMMA) ? 1 : added.size(), tagged.layer(layer));
             }
         }
         if (kept == null) {

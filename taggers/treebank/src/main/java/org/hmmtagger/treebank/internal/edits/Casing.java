@@ -25,6 +25,17 @@ enum Casing {
         return this == TITLE ? capitalised(edited) : edited;
     }
 
+    /** Tells whether a word has a small letter and an inner capital, as GPUs and pH do. Such capitals are meant. */
+    static boolean isMixed(String word) {
+        boolean hasSmall = false;
+        boolean hasInnerCapital = false;
+        for (int i = 0; i < word.length(); i++) {
+            hasSmall |= Character.isLowerCase(word.charAt(i));
+            hasInnerCapital |= i > 0 && Character.isUpperCase(word.charAt(i)) && Character.isLetter(word.charAt(i - 1));
+        }
+        return hasSmall && hasInnerCapital;
+    }
+
     static String capitalised(String word) {
         return word.isEmpty()
                 ? word

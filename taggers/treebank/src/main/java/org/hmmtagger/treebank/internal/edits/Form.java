@@ -39,6 +39,13 @@ record Form(String word, List<String> values) {
         return columns;
     }
 
+    /** Returns the same form where it does not open its sentence. */
+    Form insideSentence() {
+        List<String> inside = new ArrayList<>(values);
+        inside.set(inside.size() - 1, "");
+        return new Form(word, inside);
+    }
+
     int tag() {
         return Keys.of(values.get(0));
     }

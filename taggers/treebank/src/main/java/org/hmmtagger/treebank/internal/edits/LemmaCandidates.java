@@ -23,6 +23,8 @@ record LemmaCandidates(Evidence evidence, Edits edits, Int2IntMap known) {
     private static final int BUCKETS = 1 << 11;
     private static final int EDITS = HASHED + BUCKETS;
 
+    private static final String SEPARATORS = ",. ";
+
     /** The lemmas of a word, all different, with the traits of each. */
     record Proposal(List<String> lemmas, int[][] traits) {}
 
@@ -35,15 +37,17 @@ record LemmaCandidates(Evidence evidence, Edits edits, Int2IntMap known) {
         String lower = Spelling.lower(form.word());
         int tag = form.tag();
         IntArrayList ids = IntArrayList.of(0);
-        if (hasLetterOrDigit(lower)) {
+        boolean hasLetter = lower.codePoints().anyMatch(Character::isLetter);
+        if (hasLetter) {
             edits.addFitting(tag, lower, ids);
         }
         List<String> lemmas = new ArrayList<>();
         List<int[]> traits = new ArrayList<>();
         int casings = lower.equals(form.word()) ? 2 : Casing.COUNT;
+        int firstCasing = Casing.isMixed(form.word()) ? Casing.KEPT.rule(0) : 0;
         for (int i = 0; i < ids.size(); i++) {
             Edit edit = edits.get(ids.getInt(i));
-            for (int casing = 0; casing < casings; casing++) {
+            for (int casing = firstCasing; casing < casings; casing++) {
                 String lemma = Casing.of(casing).apply(edit, form.word());
                 if (!lemmas.contains(lemma)) {
                     IntArrayList its = IntArrayList.of(casing, EDITS + ids.getInt(i));
@@ -53,15 +57,21 @@ record LemmaCandidates(Evidence evidence, Edits edits, Int2IntMap known) {
                 }
             }
         }
+        if (!hasLetter) {
+            addWithoutSeparators(lower, lemmas, traits);
+        }
         return new Proposal(lemmas, traits.toArray(new int[0][]));
     }
 
-    private static boolean hasLetterOrDigit(String word) {
-        int at = 0;
-        while (at < word.length() && !Character.isLetterOrDigit(word.codePointAt(at))) {
-            at++;
+    /** Some treebanks give 1,000 the lemma 1000. An edit of the end would drop one separator of several. */
+    private static void addWithoutSeparators(String number, List<String> lemmas, List<int[]> traits) {
+        for (int i = 0; i < SEPARATORS.length() && Character.isDigit(number.isEmpty() ? ' ' : number.charAt(0)); i++) {
+            String separator = SEPARATORS.substring(i, i + 1);
+            if (number.contains(separator)) {
+                lemmas.add(number.replace(separator, ""));
+                traits.add(new int[] {hashed(Keys.of(separator))});
+            }
         }
-        return at < word.length();
     }
 
     /** Adds the traits that tell how much a string looks like a lemma. */

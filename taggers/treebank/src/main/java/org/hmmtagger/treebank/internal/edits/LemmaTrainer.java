@@ -1,6 +1,7 @@
 package org.hmmtagger.treebank.internal.edits;
 
 import it.unimi.dsi.fastutil.ints.Int2IntMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,6 +26,9 @@ public final class LemmaTrainer {
     private final EditCounts edits = new EditCounts();
     private final Features features = new Features();
 
+    /** For each tag, how many more of its capitalised words keep a capital in their lemma than lose it. */
+    private final Int2IntOpenHashMap keptCapitals = new Int2IntOpenHashMap();
+
     private LemmaTrainer(Evidence evidence) {
         this.evidence = evidence;
     }
@@ -42,6 +46,11 @@ public final class LemmaTrainer {
 
     private Lemmatizer run(List<Sentence> treebank, List<Sentence> listed, Training training) {
         Map<Use, Integer> uses = uses(treebank);
+        for (Use use : uses.keySet()) {
+            if (hasCapital(use.form.word())) {
+                keptCapitals.addTo(use.form.tag(), hasCapital(use.lemma) ? 1 : -1);
+            }
+        }
         Votes votes = new Votes();
         uses.forEach((use, count) -> {
             int rule = rule(use, true);
@@ -68,7 +77,9 @@ public final class LemmaTrainer {
             int key = use.form.key(Form.LEVELS - 1);
             if (!dictionary.containsKey(key)
                     && settled.add(key)
-                    && !unlisted.lemma(use.form, features).equals(use.lemma)) {
+                    && !(unlisted.lemma(use.form, features).equals(use.lemma)
+                            && unlisted.lemma(use.form.insideSentence(), features)
+                                    .equals(use.lemma))) {
                 more.put(key, rule(use, false));
             }
         }
@@ -109,10 +120,17 @@ public final class LemmaTrainer {
                 if (teaches && edit.stem(lower) > 0) {
                     edits.count(edit, use.form.tag(), lower);
                 }
-                return casing.rule(edits.id(edit));
+                // A name that was only seen in small letters must not take the capital from one that has it.
+                boolean keeps =
+                        casing == Casing.LOWER && !hasCapital(use.form.word()) && keptCapitals.get(use.form.tag()) > 0;
+                return (keeps ? Casing.KEPT : casing).rule(edits.id(edit));
             }
         }
         return Casing.KEPT.rule(edits.id(new Edit("", "", lower, use.lemma)));
+    }
+
+    private static boolean hasCapital(String word) {
+        return !Spelling.lower(word).equals(word);
     }
 
     private static Int2IntMap known(Set<Use> uses) {

@@ -39,7 +39,7 @@ public final class Lemmatizer implements Stage, Part {
             Edit edit = rule < 0 ? null : candidates.edits().get(rule / Casing.COUNT);
             // Keys can collide.
             if (edit != null && edit.stem(Spelling.lower(form.word())) >= 0) {
-                return Casing.of(rule).apply(edit, form.word());
+                return (Casing.isMixed(form.word()) ? Casing.KEPT : Casing.of(rule)).apply(edit, form.word());
             }
         }
         LemmaCandidates.Proposal proposal = candidates.propose(form, "");
