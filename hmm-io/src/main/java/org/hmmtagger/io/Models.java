@@ -57,7 +57,9 @@ public final class Models {
      * @throws BadInputException if there is no such model, or the file is none
      */
     public static Model load(String nameOrFile) throws IOException {
-        ModelProvider provider = providerOf(nameOrFile);
+        // No built-in name looks like a path, and asking every provider would slow the start.
+        boolean isPath = nameOrFile.indexOf('.') >= 0 || nameOrFile.indexOf('/') >= 0;
+        ModelProvider provider = isPath ? null : providerOf(nameOrFile);
         if (provider != null) {
             return provider.load(nameOrFile);
         }
