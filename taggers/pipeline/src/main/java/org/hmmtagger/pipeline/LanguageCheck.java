@@ -1,7 +1,9 @@
 package org.hmmtagger.pipeline;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
@@ -31,6 +33,9 @@ final class LanguageCheck {
      */
     private static final double MARGIN = 0.7;
 
+    /** A model of much text has met the short words of other languages, in quotations and names. */
+    private static final Set<String> TAGS_OF_BORROWED_WORDS = Set.of("FW", "X", "NNP", "PROPN");
+
     private final Router router;
     private final Consumer<String> warnings;
     private final IdentityHashMap<Route, Window> windows = new IdentityHashMap<>(2);
@@ -42,6 +47,7 @@ final class LanguageCheck {
         double unknown;
         double different;
         final Set<String> seen = new HashSet<>();
+        final List<String> knownShortWords = new ArrayList<>();
         boolean isFirst = true;
     }
 
@@ -103,9 +109,26 @@ final class LanguageCheck {
         window.words += weight;
         window.unknown += known ? 0 : weight;
         window.different += window.seen.add(word) ? weight : 0;
+        if (known && weight == 1 && unspaced == 0) {
+            window.knownShortWords.add(word);
+        }
+    }
+
+    private static int borrowed(List<String> words, Tagger tagger) {
+        Tagger baseline = tagger.baseline();
+        int count = 0;
+        if (baseline != null && !words.isEmpty()) {
+            for (String tag : baseline.tag(Sentence.of(words)).tags()) {
+                count += TAGS_OF_BORROWED_WORDS.contains(tag) ? 1 : 0;
+            }
+        }
+        return count;
     }
 
     private void judge(Route route, Window window) {
+        if (window.unknown > MOST_UNKNOWN * window.words) {
+            window.unknown += borrowed(window.knownShortWords, route.model().tagger());
+        }
         if (!warned
                 && window.words > 0
                 && window.unknown / window.words > MOST_UNKNOWN + MARGIN / Math.sqrt(window.different)) {
@@ -122,6 +145,7 @@ final class LanguageCheck {
         window.unknown = 0;
         window.different = 0;
         window.seen.clear();
+        window.knownShortWords.clear();
         window.isFirst = false;
     }
 }
