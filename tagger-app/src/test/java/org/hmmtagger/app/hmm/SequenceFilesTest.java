@@ -150,7 +150,7 @@ class SequenceFilesTest {
                 .filter(line -> line.contains("#dfe3e7"))
                 .findFirst()
                 .orElseThrow();
-        assertThat(Pattern.compile("H[\\d.]+")
+        assertThat(Pattern.compile("H[\\d.]+V")
                         .matcher(bars)
                         .results()
                         .map(MatchResult::group)
