@@ -8,4 +8,6 @@ module org.hmmtagger.models.en {
 
     provides org.hmmtagger.core.internal.ModelProvider with
             org.hmmtagger.models.en.internal.EnglishModels;
+    provides org.hmmtagger.core.method.PartLoader with
+            org.hmmtagger.models.en.internal.Contractions.Loader;
 }

@@ -8,7 +8,8 @@ import picocli.CommandLine.Option;
 /** The option {@code -m} of the commands that tag. */
 public final class ModelOption {
     public static final String DEFAULT = "en";
-    public static final String HELP = "A model file, or a built-in model: en (Penn tags), en-upos, zh, zh-upos.";
+    public static final String HELP =
+            "A model file, or a built-in model: en (Penn tags), en-upos, en-full (with lemmas and features), zh, zh-upos.";
 
     @Option(
             names = {"-m", "--model"},

@@ -74,6 +74,16 @@ class PageIT {
     }
 
     @Test
+    void showsEveryLayerOfAModel() throws IOException {
+        open("tag", DESKTOP, "light");
+        page.find("#tag-model").sendKeys("en-full");
+        page.type("#tag-text", "The mice didn't leave." + Keys.chord(Keys.CONTROL, Keys.ENTER));
+        assertThat(page.texts("#word-0-1 .layer")).containsExactly("upos: NOUN", "feats: Number=Plur", "lemma: mouse");
+        assertThat(page.texts("#word-0-3 .layer")).contains("part of: didn't");
+        page.screenshot("tag-layers");
+    }
+
+    @Test
     void chineseTextPicksItsModel() throws IOException {
         open("tag", DESKTOP, "dark");
         page.type("#tag-text", "这是我的选择。" + Keys.chord(Keys.CONTROL, Keys.ENTER));

@@ -80,6 +80,16 @@ class ServerTest {
     }
 
     @Test
+    void layersAndMultiwordTokens() throws Exception {
+        Object all = at(client.json("/api/tag", "{'text': 'Mice cannot fly.', 'model': 'en-full'}"), "sentences", 0);
+        assertThat(at(all, "tokens", 0, "layers")).hasToString("{xpos=NNS, upos=NOUN, feats=Number=Plur, lemma=mouse}");
+        assertThat(at(all, "multiwords")).hasToString("[{text=cannot, start=1, end=3}]");
+        Object one = client.json("/api/tag", "{'text': 'Two mice', 'model': 'en-full', 'layers': ['lemma']}");
+        assertThat(at(one, "sentences", 0, "tokens", 1))
+                .hasToString("{word=mice, start=4, end=8, layers={lemma=mouse}}");
+    }
+
+    @Test
     void batchesTokensAndHolds() throws Exception {
         Object reply = client.json("/api/tag", """
                 {'model': 'en-upos', 'details': true, 'batch': [{'text': ''}, {'tokens': ['I', 'can', 'fish']},

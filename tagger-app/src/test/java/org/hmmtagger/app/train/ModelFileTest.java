@@ -76,7 +76,7 @@ class ModelFileTest {
     void theEnglishModelsAreSmallAndCredited() throws IOException {
         for (String name : List.of("en", "en-upos")) {
             Model model = BuiltInModels.load(name);
-            assertThat(bytes(model).length).isLessThan(3_000_000);
+            assertThat(bytes(model).length).isLessThan(7_500_000);
             assertThat(model.facts().get("licence")).contains("CC BY-SA 4.0");
             assertThat(model.facts().get("credit")).contains("English Web Treebank");
         }

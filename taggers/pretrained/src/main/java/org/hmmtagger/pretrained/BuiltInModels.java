@@ -6,11 +6,11 @@ import org.hmmtagger.io.Models;
 
 /** The models that come with the library. Each is CC BY-SA 4.0, and credits its corpus in {@link Model#facts()}. */
 public final class BuiltInModels {
-    private static final List<String> NAMES = List.of("en", "en-upos", "zh", "zh-upos");
+    private static final List<String> NAMES = List.of("en", "en-upos", "zh", "zh-upos", "en-full");
 
     private BuiltInModels() {}
 
-    /** Returns the names: a language code alone gives its treebank's own tags, and with {@code -upos} universal ones. */
+    /** Returns the names. A language code alone gives its treebank's own tags, with {@code -upos} universal ones, and with {@code -full} both, with features and lemmas. */
     public static List<String> names() {
         return NAMES;
     }

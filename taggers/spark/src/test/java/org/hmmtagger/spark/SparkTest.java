@@ -114,6 +114,22 @@ class SparkTest {
     }
 
     @Test
+    void givesTheLayersThatAreAskedFor() {
+        SparkTagger tagger = SparkTagger.broadcast(
+                        spark, TextTagger.builtIn("en-full").model())
+                .withLayers("upos", "lemma");
+        Row row = spark.sql("select 'She cannot swim' as text, array('Mice', 'ran') as words")
+                .select(
+                        tagger.text(col("text")).as("a"),
+                        tagger.tokens(col("words")).as("b"))
+                .selectExpr("a.tokens.upos", "b.lemma")
+                .first();
+        assertThat(row.<String>getList(0)).containsExactly("PRON", "AUX", "PART", "VERB");
+        assertThat(row.<String>getList(1)).containsExactly("mouse", "run");
+        assertThatThrownBy(() -> tagger.withLayers("sense")).hasMessageContaining("xpos, upos, feats, lemma");
+    }
+
+    @Test
     void takesASoftDictionary(@TempDir Path folder) throws IOException {
         SparkTagger tagger = SparkTagger.automatic(spark)
                 .withSoftDictionary(Files.writeString(folder.resolve("words.txt"), "和服\n云杉灯\n"))

@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.Map;
 import org.hmmtagger.core.Model;
+import org.hmmtagger.core.Part;
 import org.hmmtagger.core.internal.ModelProvider;
 import org.hmmtagger.io.ModelFile;
 
@@ -12,12 +14,25 @@ import org.hmmtagger.io.ModelFile;
 public final class EnglishModels implements ModelProvider {
     @Override
     public List<String> names() {
-        return List.of("en", "en-upos");
+        return List.of("en", "en-upos", "en-full");
     }
 
     @Override
     public Model load(String name) {
-        return read(name).withFact(Model.LANGUAGE, "en");
+        return (name.equals("en-full") ? full() : read(name)).withFact(Model.LANGUAGE, "en");
+    }
+
+    /** Its file holds the stages, which read Penn tags from any tagger, and only a placeholder for that tagger. */
+    private Model full() {
+        Model stages = read("en-full");
+        Model model = read("en").withPart("multiwords", new Contractions());
+        for (Map.Entry<String, Part> part : stages.parts().entrySet()) {
+            model = part.getKey().equals(Model.TAGGER) ? model : model.withPart(part.getKey(), part.getValue());
+        }
+        for (Map.Entry<String, String> fact : stages.facts().entrySet()) {
+            model = model.withFact(fact.getKey(), fact.getValue());
+        }
+        return model;
     }
 
     private Model read(String name) {
