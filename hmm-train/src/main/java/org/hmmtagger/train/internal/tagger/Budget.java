@@ -17,6 +17,10 @@ record Budget(long bytes) {
     /** What a key takes in a perfect hash table, with its share of the spare slots and of the seeds. */
     static final double BYTES_A_KEY = 10.2;
 
+    boolean isLimited() {
+        return bytes != Long.MAX_VALUE;
+    }
+
     /** A state has a row of costs, a row of links, and the place of its row and its tag. */
     int states(int width) {
         return most(STATES, 3 * width + 8);
@@ -48,7 +52,7 @@ record Budget(long bytes) {
 
     /** Returns the tagger whose words take what its other tables leave, given how to make one for some bytes of words. */
     <T extends Tagger> T fit(DoubleFunction<T> withWordBytes) {
-        if (bytes == Long.MAX_VALUE) {
+        if (!isLimited()) {
             return withWordBytes.apply(Double.POSITIVE_INFINITY);
         }
         T tagger = withWordBytes.apply(0);

@@ -33,7 +33,9 @@ final class Emissions {
     private final int[] chosen;
     private final double[] logs;
     private final char[] listing;
-    private double surprise;
+
+    /** The sum of the masses of the word last listed. */
+    private double sum;
 
     /** With a {@code runnerUpCost} above 0, a word with one candidate gets its next best tag too, at that cost. */
     Emissions(
@@ -54,7 +56,7 @@ final class Emissions {
 
     /** Returns the listing of a word, in an array that the next call overwrites. */
     char[] listing(Form form) {
-        double sum = weigh(form);
+        sum = weigh(form);
         int count = choose(form);
         double best = Double.NEGATIVE_INFINITY;
         for (int c = 0; c < count; c++) {
@@ -73,13 +75,7 @@ final class Emissions {
         }
         Listing.setHeader(listing, count, form.shape);
         listing[0] |= (char) (form.total == 0 ? Listing.LISTED : 0);
-        measureSurprise(form, sum);
         return listing;
-    }
-
-    /** Returns the nats that each occurrence of the word last listed would lose if it were left to the saved guesser. */
-    double surprise() {
-        return surprise;
     }
 
     private static double seenShare(Form form, int tag) {
@@ -127,16 +123,20 @@ final class Emissions {
         return best;
     }
 
-    /** KL(P(tag | word) ‖ guess) */
-    private void measureSurprise(Form form, double sum) {
+    /**
+     * Returns the nats that each occurrence of a word would lose if it were left to the saved guesser: KL(P(tag | word) ‖
+     * guess). Call it at most once, right after the word's {@link #listing}, whose scores it uses up.
+     */
+    double surprise(Form form) {
         if (guesses.readsList()) {
             guesses.score(form, false, scores);
         }
         Softmax.apply(scores);
-        surprise = 0;
+        double surprise = 0;
         for (int tag = 0; tag < masses.length; tag++) {
             double share = masses[tag] / sum;
             surprise += share > LEAST_GUESS ? share * Math.log(share / Math.max(LEAST_GUESS, scores[tag])) : 0;
         }
+        return surprise;
     }
 }

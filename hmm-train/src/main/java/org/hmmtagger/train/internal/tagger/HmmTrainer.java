@@ -170,7 +170,8 @@ public final class HmmTrainer implements Trainer {
                 UnseenForms.addTo(forms, guesses, scripts),
                 new Emissions(census, states, previousTags, guesses, power, runnerUpCost),
                 guesses.plain,
-                states.tagTable());
+                states.tagTable(),
+                budget);
         WordCompiler cased = compiler.apply(census.forms, guessing.await());
         DoubleFunction<Caseless> caseless = training.anyCase() ? caseless(census, compiler, training, budget) : null;
         // A whole number of 1024ths keeps the sums of a lattice exact.

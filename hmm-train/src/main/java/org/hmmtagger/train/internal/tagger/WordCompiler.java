@@ -23,6 +23,7 @@ final class WordCompiler {
     private final List<Entry> entries = new ArrayList<>();
     private final Guesser guesser;
     private final char[] stateTags;
+    private final boolean prunes;
     private int listedWords;
 
     private record Entry(Form form, char[] listing, double gain) {
@@ -32,12 +33,13 @@ final class WordCompiler {
         }
     }
 
-    WordCompiler(List<Form> forms, Emissions emissions, Guesser guesser, char[] stateTags) {
+    WordCompiler(List<Form> forms, Emissions emissions, Guesser guesser, char[] stateTags, Budget budget) {
+        prunes = budget.isLimited();
         this.guesser = guesser;
         this.stateTags = stateTags;
         for (Form form : forms) {
             char[] listing = emissions.listing(form);
-            double surprise = emissions.surprise();
+            double surprise = prunes || form.total == 0 ? emissions.surprise(form) : 0;
             if (form.total > 0 || surprise >= LEAST_LISTED_GAIN) {
                 double gain =
                         form.total == 0 ? LISTED_COUNT * surprise : (double) form.total * (surprise + GAIN_OF_LISTING);
@@ -48,14 +50,7 @@ final class WordCompiler {
 
     /** Returns the words, with a lexicon of at most about so many bytes. */
     Words compile(double bytes) {
-        List<Entry> ranked = new ArrayList<>(entries);
-        ranked.sort(Comparator.comparingDouble(entry -> -entry.gain / entry.bytes()));
-        int kept = 0;
-        for (double left = bytes;
-                kept < ranked.size() && (left -= ranked.get(kept).bytes()) >= 0; ) {
-            kept++;
-        }
-        List<Entry> chosen = kept == ranked.size() ? entries : new ArrayList<>(ranked.subList(0, kept));
+        List<Entry> chosen = prunes ? mostUseful(bytes) : entries;
         chosen.sort(Comparator.comparing(Entry::form, Form.COMMONEST_FIRST));
         Lexicon.Builder builder = new Lexicon.Builder();
         listedWords = 0;
@@ -64,6 +59,17 @@ final class WordCompiler {
             listedWords += entry.form.total == 0 ? 1 : 0;
         }
         return new Words(builder.build(stateTags), guesser);
+    }
+
+    private List<Entry> mostUseful(double bytes) {
+        List<Entry> ranked = new ArrayList<>(entries);
+        ranked.sort(Comparator.comparingDouble(entry -> -entry.gain / entry.bytes()));
+        int kept = 0;
+        for (double left = bytes;
+                kept < ranked.size() && (left -= ranked.get(kept).bytes()) >= 0; ) {
+            kept++;
+        }
+        return kept == ranked.size() ? entries : ranked.subList(0, kept);
     }
 
     /** Returns how many of the words last compiled come from the word list alone. */
