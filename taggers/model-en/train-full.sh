@@ -12,6 +12,7 @@ set --
 for package in edits labels linear; do
     set -- "$@" --add-exports "org.hmmtagger.treebank/org.hmmtagger.treebank.internal.$package=ALL-UNNAMED"
 done
-javac --system "$image" "$@" -encoding UTF-8 -d "$classes" "$here/src/layers/FullModel.java"
+javac --system "$image" "$@" -encoding UTF-8 -d "$classes" "$here/src/layers/FullModel.java" \
+    "$here/src/training/Corpora.java"
 "$image/bin/java" -XX:+UseSerialGC -Xmx2g "$@" -cp "$classes" FullModel "$data" \
     "$here/src/main/resources/org/hmmtagger/models/en/en-full.model"

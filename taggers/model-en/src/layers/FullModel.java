@@ -1,6 +1,4 @@
-import java.io.BufferedReader;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,7 +18,6 @@ import org.hmmtagger.core.method.Training;
 import org.hmmtagger.io.CorpusReader;
 import org.hmmtagger.io.ModelFile;
 import org.hmmtagger.io.ReadOptions;
-import org.hmmtagger.io.TextFiles;
 import org.hmmtagger.treebank.internal.edits.LemmaTrainer;
 import org.hmmtagger.treebank.internal.labels.LabelTrainer;
 import org.hmmtagger.treebank.internal.linear.Evidence;
@@ -88,13 +85,13 @@ final class FullModel {
     /** Returns each form as a sentence. The commoner lemma comes first, and so wins: "leaves" as a noun is of "leaf". */
     private static List<Sentence> inflections(Path lexicons) throws IOException {
         Map<String, Integer> uses = new HashMap<>();
-        for (String line : lines(lexicons.resolve("wordnet/cntlist.rev.gz"))) {
+        for (String line : Corpora.lines(lexicons.resolve("wordnet/cntlist.rev.gz"))) {
             int mark = line.indexOf('%');
             char part = " NVAAA".charAt(line.charAt(mark + 1) - '0');
             uses.merge(line.substring(0, mark) + part, Integer.parseInt(line.split(" ")[2]), Integer::sum);
         }
         List<Sentence> forms = new ArrayList<>();
-        lines(lexicons.resolve("agid/infl.txt.gz")).stream()
+        Corpora.lines(lexicons.resolve("agid/infl.txt.gz")).stream()
                 .map(ENTRY::matcher)
                 .filter(Matcher::matches)
                 .sorted(Comparator.comparingInt(entry -> -uses.getOrDefault(entry.group(1) + entry.group(2), 0)))
@@ -132,12 +129,5 @@ final class FullModel {
             case 'J' -> "ADJ";
             default -> "ADV";
         };
-    }
-
-    private static List<String> lines(Path file) throws IOException {
-        try (BufferedReader in = new BufferedReader(
-                TextFiles.read(file, file.toString(), StandardCharsets.UTF_8, System.err::println))) {
-            return in.lines().toList();
-        }
     }
 }

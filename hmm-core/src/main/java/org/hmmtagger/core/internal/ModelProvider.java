@@ -3,6 +3,7 @@ package org.hmmtagger.core.internal;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.List;
+import java.util.Map;
 import java.util.ServiceLoader;
 import org.hmmtagger.core.Model;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,15 @@ public interface ModelProvider {
 
     /** Reads the model of one of those names. */
     Model load(String name);
+
+    /** Returns a model with the facts of the file that its parts came from. */
+    static Model withFactsOf(Model source, Model model) {
+        Model credited = model;
+        for (Map.Entry<String, String> fact : source.facts().entrySet()) {
+            credited = credited.withFact(fact.getKey(), fact.getValue());
+        }
+        return credited;
+    }
 
     /** Returns a resource that must be there. */
     static InputStream present(@Nullable InputStream resource, String name) throws IOException {

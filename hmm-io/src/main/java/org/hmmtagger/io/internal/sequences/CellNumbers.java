@@ -13,6 +13,7 @@ import org.hmmtagger.io.internal.hmm.SheetNumbers;
 /** Reads the numbers of a column as programs and spreadsheets write them. */
 final class CellNumbers {
     static final CellNumbers POINTS = new CellNumbers(false);
+    private static final CellNumbers COMMAS = new CellNumbers(true);
 
     private static final Set<String> GAPS = Set.of("", "NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NAN", "null", "NULL");
     private static final Pattern WITH_POINT = Pattern.compile("[-+−]?(\\d*\\.(\\d{1,2}|\\d{4,})|(0|\\d{4,})\\.\\d+)");
@@ -34,21 +35,24 @@ final class CellNumbers {
     static CellNumbers of(List<String> column, List<String> table, char separator) {
         for (List<String> cells : List.of(column, table)) {
             if (SheetNumbers.showDecimalComma(cells.stream().map(CellNumbers::unsigned))) {
-                return new CellNumbers(true);
+                return COMMAS;
             } else if (cells.stream().anyMatch(WITH_POINT.asMatchPredicate())) {
                 return POINTS;
             }
         }
-        return new CellNumbers(separator == ';' && table.stream().anyMatch(WITH_COMMA.asMatchPredicate()));
+        return separator == ';' && table.stream().anyMatch(WITH_COMMA.asMatchPredicate()) ? COMMAS : POINTS;
+    }
+
+    static boolean isGap(String cell) {
+        return GAPS.contains(cell);
     }
 
     static boolean isGap(String cell, Reading reading) {
-        return GAPS.contains(cell) || reading.missing.contains(cell);
+        return isGap(cell) || reading.missing.contains(cell);
     }
 
     static boolean isNumber(String cell) {
-        return !Double.isNaN(POINTS.parse(cell))
-                || (cell.indexOf(',') >= 0 && !Double.isNaN(new CellNumbers(true).parse(cell)));
+        return !Double.isNaN(POINTS.parse(cell)) || (cell.indexOf(',') >= 0 && !Double.isNaN(COMMAS.parse(cell)));
     }
 
     private static String unsigned(String cell) {

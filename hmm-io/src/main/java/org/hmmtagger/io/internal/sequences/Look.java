@@ -118,9 +118,8 @@ public enum Look {
 
     /** Judges some symbols, with their repeats. */
     public static @Nullable Look ofSymbols(List<String> symbols) {
-        List<String> given = symbols.stream()
-                .filter(symbol -> !CellNumbers.isGap(symbol, new Reading()))
-                .toList();
+        List<String> given =
+                symbols.stream().filter(symbol -> !CellNumbers.isGap(symbol)).toList();
         double[] numbers = given.stream()
                 .mapToDouble(CellNumbers.POINTS::parse)
                 .filter(x -> !Double.isNaN(x))

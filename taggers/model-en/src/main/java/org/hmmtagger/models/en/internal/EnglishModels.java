@@ -29,10 +29,7 @@ public final class EnglishModels implements ModelProvider {
         for (Map.Entry<String, Part> part : stages.parts().entrySet()) {
             model = part.getKey().equals(Model.TAGGER) ? model : model.withPart(part.getKey(), part.getValue());
         }
-        for (Map.Entry<String, String> fact : stages.facts().entrySet()) {
-            model = model.withFact(fact.getKey(), fact.getValue());
-        }
-        return model;
+        return ModelProvider.withFactsOf(stages, model);
     }
 
     private Model read(String name) {

@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.hmmtagger.core.Layers;
@@ -28,10 +27,7 @@ public final class ChineseModels implements ModelProvider {
                 .withSegmenter(bundle.tagger())
                 .withFact(Model.TAG_COLUMN, layer)
                 .withFact(Model.LANGUAGE, "zh");
-        for (Map.Entry<String, String> fact : bundle.facts().entrySet()) {
-            model = model.withFact(fact.getKey(), fact.getValue());
-        }
-        return model;
+        return ModelProvider.withFactsOf(bundle, model);
     }
 
     /** One file holds the segmenter, as its tagger, and a tagger for each layer, so that all share one lexicon. */

@@ -57,7 +57,7 @@ record LemmaCandidates(Evidence evidence, Edits edits, Int2IntMap known) {
                 }
             }
         }
-        if (!hasLetter) {
+        if (!hasLetter && !lower.isEmpty() && Character.isDigit(lower.charAt(0))) {
             addWithoutSeparators(lower, lemmas, traits);
         }
         return new Proposal(lemmas, traits.toArray(new int[0][]));
@@ -65,7 +65,7 @@ record LemmaCandidates(Evidence evidence, Edits edits, Int2IntMap known) {
 
     /** Some treebanks give 1,000 the lemma 1000. An edit of the end would drop one separator of several. */
     private static void addWithoutSeparators(String number, List<String> lemmas, List<int[]> traits) {
-        for (int i = 0; i < SEPARATORS.length() && Character.isDigit(number.isEmpty() ? ' ' : number.charAt(0)); i++) {
+        for (int i = 0; i < SEPARATORS.length(); i++) {
             String separator = SEPARATORS.substring(i, i + 1);
             if (number.contains(separator)) {
                 lemmas.add(number.replace(separator, ""));
